@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.foyer</groupId>
+    <artifactId>foyer-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>foyer-spring-boot-starter</artifactId>
+  <name>Foyer starter</name>
+  <description>Signs people in to a Spring Web MVC app</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.foyer</groupId>
+      <artifactId>foyer-spring-boot-autoconfigure</artifactId>
+    </dependency>
+    <!-- The one name for the web starter that both Boot 3 and Boot 4 know. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
+
+    <dependency>
+      <groupId>dev.foyer</groupId>
+      <artifactId>foyer-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
