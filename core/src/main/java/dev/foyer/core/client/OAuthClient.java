@@ -1,0 +1,140 @@
+package dev.foyer.core.client;
+
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.client.internal.Credentials;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.internal.ProviderRules;
+import java.net.URI;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The app's registration at one provider.
+ *
+ * <pre>{@code
+ * OAuthClient.builder(provider).clientId("shop").clientSecret(secret).redirectUri("https://shop.example/back").build();
+ * }</pre>
+ */
+public final class OAuthClient {
+
+    private final OAuthProvider provider;
+    private final String clientId;
+    private final Credentials credentials;
+    private final Set<String> scopes;
+    private final @Nullable URI redirectUri;
+
+    private OAuthClient(Builder builder) {
+        Problems problems = new Problems().ofProvider(builder.provider.id());
+        this.provider = builder.provider;
+        this.clientId = builder.clientId;
+        this.credentials = new Credentials(builder.clientSecret);
+        this.scopes = scopes(builder.scopes, provider.internal(), problems);
+        this.redirectUri = problems.url(builder.redirectUri, "redirect-uri");
+        problems.check(
+                !clientId.isEmpty(), "client-id", "is missing. Set it to the id that the provider gave this app.");
+        credentials.check(provider.internal(), problems);
+        problems.throwIfAny();
+    }
+
+    public static Builder builder(OAuthProvider provider) {
+        return new Builder(provider);
+    }
+
+    public OAuthProvider provider() {
+        return provider;
+    }
+
+    public String clientId() {
+        return clientId;
+    }
+
+    /** The scopes that a login asks for. */
+    public Set<String> scopes() {
+        return scopes;
+    }
+
+    /** Null where the starter derives it from the request. */
+    public @Nullable URI redirectUri() {
+        return redirectUri;
+    }
+
+    /** For Foyer's own packages. Not API. */
+    public Credentials internal() {
+        return credentials;
+    }
+
+    @Override
+    public String toString() {
+        return "OAuthClient[provider=" + provider.id() + ", clientId=" + clientId + "]";
+    }
+
+    private static Set<String> scopes(@Nullable Set<String> asked, ProviderRules provider, Problems problems) {
+        Set<String> scopes = new LinkedHashSet<>();
+        if (provider.tokens().idTokenRequired()) {
+            scopes.add("openid");
+        }
+        scopes.addAll(
+                asked != null
+                        ? asked
+                        : provider.endpoints().issuer() != null ? List.of("openid", "profile", "email") : List.of());
+        problems.check(
+                scopes.stream().allMatch(scope -> scope.matches("[!#-\\[\\]-~]+")),
+                "scopes",
+                "may hold only printable ASCII characters, without quotes or backslashes.");
+        return Collections.unmodifiableSet(scopes);
+    }
+
+    /** Builds an {@link OAuthClient}. */
+    public static final class Builder {
+
+        private final OAuthProvider provider;
+        private String clientId = "";
+        private @Nullable String clientSecret;
+        private @Nullable Set<String> scopes;
+        private @Nullable String redirectUri;
+
+        private Builder(OAuthProvider provider) {
+            this.provider = provider;
+        }
+
+        public Builder clientId(String clientId) {
+            this.clientId = clientId.strip();
+            return this;
+        }
+
+        /** A client without a secret is a public client, and needs PKCE. */
+        public Builder clientSecret(String clientSecret) {
+            this.clientSecret = clientSecret.isBlank() ? null : clientSecret.strip();
+            return this;
+        }
+
+        /**
+         * Each item may hold several scopes, joined by spaces or commas. {@code openid} is added where an ID token is
+         * required. Default: {@code openid profile email} with an issuer.
+         */
+        public Builder scopes(Collection<String> scopes) {
+            this.scopes = Text.words(scopes);
+            return this;
+        }
+
+        public Builder redirectUri(String redirectUri) {
+            this.redirectUri = redirectUri;
+            return this;
+        }
+
+        /**
+         * Builds the client.
+         *
+         * @throws InvalidSettingsException with all that is wrong
+         */
+        public OAuthClient build() {
+            return new OAuthClient(this);
+        }
+    }
+}

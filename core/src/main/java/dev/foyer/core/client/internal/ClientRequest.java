@@ -1,0 +1,55 @@
+package dev.foyer.core.client.internal;
+
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.http.ProviderHttp;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A form post that the client is about to send, and the secrets in it that no message may repeat. */
+public final class ClientRequest {
+
+    private final URI url;
+    private final Map<String, String> form = new LinkedHashMap<>();
+    private final Map<String, String> headers = new LinkedHashMap<>();
+    private final List<String> secrets = new ArrayList<>();
+
+    public ClientRequest(URI url) {
+        this.url = url;
+    }
+
+    public URI url() {
+        return url;
+    }
+
+    public ClientRequest field(String name, String value) {
+        form.put(name, value);
+        return this;
+    }
+
+    public ClientRequest secretField(String name, String value) {
+        return secret(value).field(name, value);
+    }
+
+    public ClientRequest secretHeader(String name, String value) {
+        headers.put(name, value);
+        return secret(value);
+    }
+
+    ClientRequest secret(String value) {
+        secrets.add(value);
+        return this;
+    }
+
+    public HttpRequest build(ProviderHttp http) {
+        return http.formPost(url, headers, form);
+    }
+
+    /** Text from the reply, made fit for a message. */
+    public String scrub(String text) {
+        return Text.withoutSecrets(text, secrets);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.foyer.core.flow;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.internal.http.HttpRules;
+import dev.foyer.core.internal.http.ProviderHttp;
+import java.net.http.HttpClient;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** How calls to providers are made. */
+public final class HttpSettings {
+
+    private static final int MAX_ATTEMPTS = 10;
+
+    private Duration timeout = Duration.ofSeconds(5);
+    private int retryAttempts = 3;
+    private Duration retryBackoff = Duration.ofMillis(500);
+    private Duration retryMaxBackoff = Duration.ofSeconds(5);
+    private String userAgent = "Foyer";
+    private @Nullable HttpClient client;
+
+    HttpSettings() {}
+
+    /** For one attempt, from connecting to the last byte of the body. Default: 5 seconds. */
+    public HttpSettings timeout(Duration timeout) {
+        this.timeout = timeout;
+        return this;
+    }
+
+    /** How often a read is tried in all. A code or refresh token is sent once. Default: 3. */
+    public HttpSettings retryAttempts(int attempts) {
+        this.retryAttempts = attempts;
+        return this;
+    }
+
+    /** The longest first pause, which doubles with each attempt. Default: half a second. */
+    public HttpSettings retryBackoff(Duration backoff) {
+        this.retryBackoff = backoff;
+        return this;
+    }
+
+    /** Where the doubling stops. Default: 5 seconds. */
+    public HttpSettings retryMaxBackoff(Duration maxBackoff) {
+        this.retryMaxBackoff = maxBackoff;
+        return this;
+    }
+
+    /** Default: {@code Foyer}. */
+    public HttpSettings userAgent(String userAgent) {
+        this.userAgent = userAgent.strip();
+        return this;
+    }
+
+    /** A client of the app's own, for its trust store or proxy. It must not follow redirects. */
+    public HttpSettings client(HttpClient client) {
+        this.client = client;
+        return this;
+    }
+
+    ProviderHttp build(HostPolicy hosts, Clock clock, Problems problems) {
+        HttpClient own = client;
+        problems.checkPositive(timeout, "http.timeout");
+        problems.check(
+                retryAttempts >= 1 && retryAttempts <= MAX_ATTEMPTS,
+                "http.retry.attempts",
+                "must be from 1 to " + MAX_ATTEMPTS + ".");
+        problems.checkPositive(retryBackoff, "http.retry.backoff");
+        problems.checkPositive(retryMaxBackoff, "http.retry.max-backoff");
+        problems.check(HeaderText.isValue(userAgent), "http.user-agent", "must consist of printable ASCII characters.");
+        problems.check(
+                own == null || own.followRedirects() == HttpClient.Redirect.NEVER,
+                "http",
+                "has an HttpClient that follows redirects, which would carry credentials elsewhere. Use Redirect.NEVER.");
+        // HTTP/1.1, because the JDK's offer to upgrade a plain connection to HTTP/2 trips up some servers.
+        Supplier<HttpClient> factory = () -> own != null
+                ? own
+                : HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        return new ProviderHttp(
+                factory, new HttpRules(timeout, retryAttempts, retryBackoff, retryMaxBackoff, userAgent), hosts, clock);
+    }
+}

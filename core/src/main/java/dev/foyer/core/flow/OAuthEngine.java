@@ -1,0 +1,181 @@
+package dev.foyer.core.flow;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditListener;
+import dev.foyer.core.audit.internal.Auditor;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.flow.internal.Shared;
+import dev.foyer.core.flow.internal.StateRules;
+import dev.foyer.core.internal.KeyRing;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.store.JwksCache;
+import dev.foyer.core.store.StateStore;
+import dev.foyer.core.store.internal.MemoryLimits;
+import dev.foyer.core.token.UserMapper;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An app's flows, one per provider, and what they share: keys, stores, the HTTP client and the audit listeners.
+ *
+ * <pre>{@code
+ * OAuthEngine engine = OAuthEngine.builder().keys(List.of(key)).client(work).client(partner).build();
+ * URI url = engine.flow("work").prepareLogin(browser);
+ * }</pre>
+ */
+public final class OAuthEngine {
+
+    private final Protocols protocols;
+
+    private OAuthEngine(Protocols protocols) {
+        this.protocols = protocols;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The clients, in the order in which they were added. */
+    public List<OAuthClient> clients() {
+        return protocols.all().stream().map(Protocol::client).toList();
+    }
+
+    /**
+     * The flow of the provider with this id.
+     *
+     * @throws OAuthException {@code provider_unknown} if there is none
+     */
+    public OAuthFlow flow(String providerId) {
+        return new OAuthFlow(protocols.get(providerId));
+    }
+
+    /** For Foyer's own packages. Not API. */
+    public Protocols internal() {
+        return protocols;
+    }
+
+    /** Builds an {@link OAuthEngine}. Building calls no provider. */
+    public static final class Builder {
+
+        private final List<OAuthClient> clients = new ArrayList<>();
+        private final List<AuditListener> listeners = new ArrayList<>();
+        private final List<UserMapper> userMappers = new ArrayList<>();
+        private final HttpSettings http = new HttpSettings();
+        private List<String> keys = List.of();
+        private Clock clock = Clock.systemUTC();
+        private HostPolicy hosts = HostPolicy.defaults();
+        private @Nullable StateStore stateStore;
+        private @Nullable JwksCache jwksCache;
+        private Duration stateTtl = Duration.ofMinutes(5);
+        private int stateEntropy = 64;
+
+        private Builder() {}
+
+        /** Adds a client. Its provider's id must be unique. */
+        public Builder client(OAuthClient client) {
+            clients.add(client);
+            return this;
+        }
+
+        /** Secrets of 32 bytes or more. The first seals and all open. Default: one that is random for this engine. */
+        public Builder keys(List<String> keys) {
+            this.keys = List.copyOf(keys);
+            return this;
+        }
+
+        public Builder clock(Clock clock) {
+            this.clock = clock;
+            return this;
+        }
+
+        public Builder hostPolicy(HostPolicy hosts) {
+            this.hosts = hosts;
+            return this;
+        }
+
+        public Builder http(Consumer<HttpSettings> settings) {
+            settings.accept(http);
+            return this;
+        }
+
+        /** Default: in memory, up to a sixteenth of the heap. */
+        public Builder stateStore(StateStore store) {
+            this.stateStore = store;
+            return this;
+        }
+
+        /** Default: in memory. */
+        public Builder jwksCache(JwksCache cache) {
+            this.jwksCache = cache;
+            return this;
+        }
+
+        /** How long a person may take to sign in. Default: 5 minutes. */
+        public Builder stateTtl(Duration ttl) {
+            this.stateTtl = ttl;
+            return this;
+        }
+
+        /** The length of a state's random value, in characters of 6 bits, from 22 to 128. Default: 64. */
+        public Builder stateEntropy(int characters) {
+            this.stateEntropy = characters;
+            return this;
+        }
+
+        /** Adds a listener. With none, events go to {@link AuditListener#logging()}. */
+        public Builder auditListener(AuditListener listener) {
+            listeners.add(listener);
+            return this;
+        }
+
+        /** Adds a mapper. Each gets the result of the one before. */
+        public Builder userMapper(UserMapper mapper) {
+            userMappers.add(mapper);
+            return this;
+        }
+
+        /**
+         * Builds the engine.
+         *
+         * @throws InvalidSettingsException with all that is wrong
+         */
+        public OAuthEngine build() {
+            Problems problems = new Problems();
+            KeyRing.check(keys, problems);
+            problems.checkPositive(stateTtl, "state.ttl");
+            problems.check(
+                    stateEntropy >= 22 && stateEntropy <= 128,
+                    "state.entropy",
+                    "is " + stateEntropy + ". Choose from 22 to 128.");
+            Protocols.check(clients, hosts, problems);
+            ProviderHttp providerHttp = http.build(hosts, clock, problems);
+            problems.throwIfAny();
+
+            KeyRing keyRing = new KeyRing(keys);
+            StateStore states =
+                    stateStore != null ? stateStore : StateStore.inMemory(MemoryLimits.pendingLogins(), clock);
+            Shared shared = new Shared(
+                    clock,
+                    keyRing,
+                    hosts,
+                    providerHttp,
+                    new StateRules(states, stateTtl, stateEntropy),
+                    jwksCache != null ? jwksCache : JwksCache.inMemory(clock),
+                    new Auditor(
+                            listeners.isEmpty() ? List.of(AuditListener.logging()) : List.copyOf(listeners),
+                            keyRing,
+                            clock),
+                    List.copyOf(userMappers));
+            return new OAuthEngine(new Protocols(shared, clients));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Discovery;
+import dev.foyer.core.provider.internal.Issuer;
+import dev.foyer.core.provider.internal.ProviderMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that a callback comes from the provider that the login was sent to (RFC 9207 section 2.4). */
+final class CallbackIssuerCheck {
+
+    private final Discovery discovery;
+
+    CallbackIssuerCheck(Discovery discovery) {
+        this.discovery = discovery;
+    }
+
+    void check(@Nullable String claimed) {
+        ProviderMetadata metadata = discovery.metadata();
+        Issuer issuer = metadata.issuer();
+        if (claimed == null && metadata.sendsIssuer()) {
+            throw ErrorCode.CALLBACK_ISSUER_MISSING.exception(
+                    "The callback has no iss parameter, though the provider's metadata promises one."
+                            + " Turn it on for this client at the provider.");
+        }
+        if (claimed != null && issuer != null && !issuer.matches(claimed)) {
+            throw ErrorCode.CALLBACK_ISSUER_MISMATCH.exception(
+                    "The callback's iss is " + Text.quote(claimed) + ", but the login was sent to "
+                            + Text.quote(issuer.value()) + ". Check that each provider has its own redirect URI.");
+        }
+    }
+}

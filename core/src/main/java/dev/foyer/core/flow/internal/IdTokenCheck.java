@@ -1,0 +1,121 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.internal.Base64Url;
+import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Discovery;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.SignatureCheck;
+import dev.foyer.core.provider.internal.SignedToken;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Validates ID tokens. The numbers are the steps of OpenID Connect Core 1.0, section 3.1.3.7. */
+final class IdTokenCheck {
+
+    private static final Set<String> TYPES = Set.of("", "jwt", "jose", "jws", "id_token+jwt", "id+jwt");
+    private static final int MAX_SUBJECT_LENGTH = 255;
+
+    private final ProviderRules provider;
+    private final SignatureCheck signatures;
+    private final AddressCheck address;
+    private final TimeCheck times;
+
+    IdTokenCheck(OAuthClient client, Discovery discovery, SignatureCheck signatures, Clock clock) {
+        this.provider = client.provider().internal();
+        this.signatures = signatures;
+        this.address = new AddressCheck(client, discovery);
+        this.times = new TimeCheck(provider, clock);
+    }
+
+    /** The validated claims of a login's ID token; null if there is none, or this provider's are not validated. */
+    @Nullable
+    JsonObject atLogin(TokenReply reply, @Nullable String nonce, Instant startedAt) {
+        if (reply.idToken() == null && provider.tokens().idTokenRequired()) {
+            throw ErrorCode.ID_TOKEN_MISSING.exception(
+                    "The token reply has no id_token. Allow the scope openid for this client at the provider.");
+        }
+        if (!provider.tokens().idTokenValidation()) {
+            return null;
+        }
+        JsonObject claims = validate(reply);
+        if (claims != null && nonce != null) {
+            checkNonce(claims, nonce); // 11
+        }
+        // Without a token these two fail if they were asked for, as they should.
+        JsonObject known = Objects.requireNonNullElse(claims, JsonObject.EMPTY);
+        checkAcr(known); // 12
+        times.checkAuthTime(known, startedAt); // 13
+        return claims;
+    }
+
+    private @Nullable JsonObject validate(TokenReply reply) {
+        if (reply.idToken() == null) {
+            return null;
+        }
+        SignedToken token = signatures.verify(reply.idToken()); // 6 to 8
+        JsonObject claims = token.claims();
+        checkType(token);
+        address.checkIssuer(token); // 2
+        address.checkAudience(claims); // 3 to 5
+        checkSubject(claims);
+        times.checkLifetime(claims); // 9 and 10
+        checkAccessTokenHash(token, reply.accessToken());
+        return claims;
+    }
+
+    // RFC 8725 section 3.11: a token that the provider signed for another purpose must not pass as an ID token.
+    private static void checkType(SignedToken token) {
+        if (!TYPES.contains(token.type())) {
+            throw ErrorCode.ID_TOKEN_TYPE_MISMATCH.exception("The id_token has the type " + Text.quote(token.type())
+                    + ", so it was made for another purpose. Check the provider's settings.");
+        }
+    }
+
+    private static void checkSubject(JsonObject claims) {
+        String subject = claims.string("sub");
+        if (subject == null || subject.isBlank() || subject.length() > MAX_SUBJECT_LENGTH) {
+            throw ErrorCode.ID_TOKEN_SUBJECT_MISSING.exception(
+                    "The ID token has no sub of 1 to 255 characters. Turn that claim on at the provider.");
+        }
+    }
+
+    private void checkNonce(JsonObject claims, String expected) {
+        String nonce = claims.string("nonce");
+        if (nonce == null || !Digests.same(nonce, expected)) {
+            throw ErrorCode.ID_TOKEN_NONCE_MISMATCH.exception(
+                    "The ID token does not carry this login's nonce. Only if the provider never returns one, set "
+                            + provider.setting("use-nonce") + " to false.");
+        }
+    }
+
+    private void checkAcr(JsonObject claims) {
+        Set<String> asked = provider.requests().acrValues();
+        String acr = claims.string("acr");
+        if (!asked.isEmpty() && (acr == null || !asked.contains(acr))) {
+            throw ErrorCode.ID_TOKEN_ACR_MISMATCH.exception("The ID token's acr is " + Text.quote(acr) + ", but one of "
+                    + asked + " was asked for. Set that level up at the provider.");
+        }
+    }
+
+    // Section 3.1.3.8.
+    private static void checkAccessTokenHash(SignedToken token, String accessToken) {
+        if (!token.claims().has("at_hash")) {
+            return;
+        }
+        byte[] hash = Digests.of("SHA-" + token.algorithm().substring(2), accessToken);
+        String claimed =
+                Objects.requireNonNullElse(token.claims().string("at_hash"), "").replace("=", "");
+        if (!Digests.same(claimed, Base64Url.encode(Arrays.copyOf(hash, hash.length / 2)))) {
+            throw ErrorCode.ID_TOKEN_AT_HASH_MISMATCH.exception(
+                    "The ID token was issued with another access token than the one it came with. Look for a proxy that swaps tokens.");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.audit.internal.Auditor;
+import dev.foyer.core.flow.BrowserToken;
+import dev.foyer.core.flow.Callback;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.token.OAuthToken;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The second half of a login: from the callback to a validated token. */
+public final class LoginFinish {
+
+    private final String providerId;
+    private final States states;
+    private final CallbackIssuerCheck issuerCheck;
+    private final PendingLogins pendingLogins;
+    private final TokenEndpoint tokenEndpoint;
+    private final TokenVerifier tokenVerifier;
+    private final Auditor auditor;
+
+    LoginFinish(
+            String providerId,
+            States states,
+            CallbackIssuerCheck issuerCheck,
+            PendingLogins pendingLogins,
+            TokenEndpoint tokenEndpoint,
+            TokenVerifier tokenVerifier,
+            Auditor auditor) {
+        this.providerId = providerId;
+        this.states = states;
+        this.issuerCheck = issuerCheck;
+        this.pendingLogins = pendingLogins;
+        this.tokenEndpoint = tokenEndpoint;
+        this.tokenVerifier = tokenVerifier;
+        this.auditor = auditor;
+    }
+
+    /** Whether the callback is well formed and carries a state that this app sealed. Spends nothing. */
+    public boolean isGenuine(Callback callback) {
+        try {
+            states.open(AuthorizationResponse.parse(callback).state());
+            return true;
+        } catch (OAuthException e) {
+            return false;
+        }
+    }
+
+    /** Runs every check, then {@code signIn}. The login counts as succeeded only once that has returned. */
+    public <T> LoginOutcome<T> finish(Callback callback, List<BrowserToken> browser, Function<Login, T> signIn) {
+        AuthorizationResponse response;
+        State state;
+        try {
+            response = AuthorizationResponse.parse(callback);
+            state = states.open(response.state());
+        } catch (OAuthException e) {
+            AuditTrail stranger = auditor.newTrail(providerId);
+            stranger.record(AuditEvent.Type.CALLBACK_RECEIVED);
+            return rejected(e, stranger);
+        }
+
+        AuditTrail trail = auditor.trail(providerId, state.traceId());
+        trail.record(AuditEvent.Type.CALLBACK_RECEIVED, Map.of("state", trail.digest(response.state())));
+        PendingLogin pending;
+        try {
+            pending = claim(response, state, browser, trail);
+        } catch (OAuthException e) {
+            return rejected(e, trail);
+        }
+        trail.record(AuditEvent.Type.CALLBACK_VALIDATED);
+
+        try {
+            TokenReply reply = tokenEndpoint.exchange(response.codeOrThrow(), pending, trail);
+            OAuthToken token = tokenVerifier.verify(reply, pending, state.issuedAt(), trail);
+            T result = signIn.apply(new Login(token, trail.traceId(), state.issuedAt()));
+            trail.of(token.user()).record(AuditEvent.Type.LOGIN_SUCCEEDED);
+            return new LoginOutcome.Success<>(result, pending.returnPath());
+        } catch (OAuthException e) {
+            return new LoginOutcome.Failure<>(trail.failed(AuditEvent.Type.LOGIN_FAILED, e), pending.returnPath());
+        }
+    }
+
+    // The state is spent last, so that nobody but the right browser can use it up.
+    private PendingLogin claim(
+            AuthorizationResponse response, State state, List<BrowserToken> browser, AuditTrail trail) {
+        states.checkAge(state);
+        states.checkBinding(state);
+        states.checkBrowser(state, browser);
+        issuerCheck.check(response.get("iss"));
+        return pendingLogins.take(state, trail);
+    }
+
+    private static <T> LoginOutcome<T> rejected(OAuthException cause, AuditTrail trail) {
+        if (ErrorCode.BROWSER_COOKIE_MISSING.is(cause.error())) {
+            trail.record(AuditEvent.Type.BROWSER_COOKIE_MISSING);
+        }
+        return new LoginOutcome.Failure<>(trail.failed(AuditEvent.Type.CALLBACK_REJECTED, cause), null);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.internal.Base64Url;
+import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Sealer;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.store.StateStore;
+
+/** Keeps pending logins in the {@link StateStore}, sealed, under a digest of their state's random value. */
+final class PendingLogins {
+
+    private final StateRules rules;
+    private final Sealer sealer;
+
+    PendingLogins(Shared shared) {
+        this.rules = shared.state();
+        this.sealer = shared.keys().sealer("pending-login");
+    }
+
+    void put(State state, PendingLogin login, AuditTrail trail) {
+        String key = key(state);
+        try {
+            rules.store().put(key, sealer.seal(login.encode(), key), rules.ttl());
+        } catch (RuntimeException e) {
+            throw storeFailed(e, trail);
+        }
+    }
+
+    /** Spends the state: it yields its login to one caller only. */
+    PendingLogin take(State state, AuditTrail trail) {
+        String key = key(state);
+        byte[] sealed;
+        try {
+            sealed = rules.store().take(key);
+        } catch (RuntimeException e) {
+            throw storeFailed(e, trail);
+        }
+        if (sealed == null) {
+            throw ErrorCode.STATE_REPLAYED.exception(
+                    "This callback was used before, or the state store has lost the login."
+                            + " If the app runs on several nodes, they must share one store.");
+        }
+        byte[] opened = sealer.open(sealed, key);
+        if (opened == null) {
+            throw storeFailed(new IllegalStateException("It returned another value than it was given"), trail);
+        }
+        return PendingLogin.decode(opened);
+    }
+
+    private static String key(State state) {
+        return Base64Url.encode(Digests.sha256(state.value()));
+    }
+
+    private static OAuthException storeFailed(RuntimeException cause, AuditTrail trail) {
+        return trail.failed(
+                AuditEvent.Type.STATE_STORE_FAILED,
+                ErrorCode.STATE_STORE_FAILED.exception(
+                        "The state store failed with " + Text.quote(cause) + ". Check that it is up.", cause));
+    }
+}

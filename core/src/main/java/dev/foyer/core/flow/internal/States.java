@@ -1,0 +1,91 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.BrowserToken;
+import dev.foyer.core.internal.Base64Url;
+import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Sealer;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Issues one client's {@code state} parameters, and checks those that come back. It needs no store. */
+final class States {
+
+    private static final String PLACE = "state parameter";
+    private static final Duration NODE_CLOCK_SKEW = Duration.ofMinutes(1);
+
+    private final Sealer sealer;
+    private final StateRules rules;
+    private final Clock clock;
+    private final String binding;
+
+    States(OAuthClient client, Shared shared) {
+        this.sealer = shared.keys().sealer("state");
+        this.rules = shared.state();
+        this.clock = shared.clock();
+        this.binding = State.digest(String.join(
+                "\n",
+                ClientIdentity.of(client),
+                String.valueOf(client.redirectUri()),
+                String.join(" ", new TreeSet<>(client.scopes()))));
+    }
+
+    State create(BrowserToken browser, String traceId) {
+        return new State(
+                clock.instant(), traceId, binding, State.digest(browser.value()), State.randomValue(rules.entropy()));
+    }
+
+    String seal(State state) {
+        return Base64Url.encode(sealer.seal(state.encode(), PLACE));
+    }
+
+    State open(String parameter) {
+        byte[] sealed = Base64Url.decode(parameter);
+        byte[] opened = sealed == null ? null : sealer.open(sealed, PLACE);
+        if (opened == null) {
+            throw ErrorCode.STATE_INVALID.exception(
+                    "The state was not sealed by this app, or was changed. If the app restarted or runs on"
+                            + " several nodes, set foyer.keys to the same value everywhere.");
+        }
+        return State.decode(opened);
+    }
+
+    void checkAge(State state) {
+        Duration age = Duration.between(state.issuedAt(), clock.instant());
+        if (age.compareTo(rules.ttl()) >= 0) {
+            throw ErrorCode.STATE_EXPIRED.exception(
+                    "The login began " + age.toSeconds() + " s ago, and foyer.state.ttl is "
+                            + rules.ttl().toSeconds() + " s. Raise it if people need longer.");
+        }
+        if (age.plus(NODE_CLOCK_SKEW).isNegative()) {
+            throw ErrorCode.STATE_FROM_FUTURE.exception("The login is dated "
+                    + age.negated().toSeconds() + " s ahead of this node. Synchronize the nodes' clocks.");
+        }
+    }
+
+    void checkBinding(State state) {
+        if (!Digests.same(state.binding(), binding)) {
+            throw ErrorCode.STATE_BINDING_MISMATCH.exception(
+                    "The login was begun for another provider, client id, redirect URI or set of scopes."
+                            + " Register each provider's own redirect URI; after a change of settings, sign in again.");
+        }
+    }
+
+    /** A browser has several tokens when its tabs began their logins at the same instant. */
+    void checkBrowser(State state, List<BrowserToken> presented) {
+        if (presented.isEmpty()) {
+            throw ErrorCode.BROWSER_COOKIE_MISSING.exception(
+                    "The callback came without the cookie that was set when the login began."
+                            + " Either the browser blocks cookies, or the login began on another host than the redirect URI's"
+                            + " (such as 127.0.0.1 and localhost). Open the app at the redirect URI's host.");
+        }
+        if (presented.stream().noneMatch(token -> Digests.same(state.browser(), State.digest(token.value())))) {
+            throw ErrorCode.BROWSER_TOKEN_MISMATCH.exception(
+                    "The callback came from another browser than the one that began the login,"
+                            + " or the login began on another host than the redirect URI's. Sign in again, in one browser.");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.internal.ProviderRules;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+
+/** Checks the times in a signed token, allowing for the difference between two clocks. */
+final class TimeCheck {
+
+    private final ProviderRules provider;
+    private final Duration leeway;
+    private final Clock clock;
+
+    TimeCheck(ProviderRules provider, Clock clock) {
+        this.provider = provider;
+        this.leeway = provider.tokens().leeway();
+        this.clock = clock;
+    }
+
+    void checkLifetime(JsonObject claims) {
+        Instant now = clock.instant();
+        Instant expiry = time(claims, "exp");
+        if (!now.isBefore(expiry.plus(leeway))) {
+            throw ErrorCode.ID_TOKEN_EXPIRED.exception("The token expired " + seconds(expiry, now) + " s ago" + fix());
+        }
+        Instant issuedAt = time(claims, "iat");
+        if (issuedAt.isAfter(now.plus(leeway))) {
+            throw ErrorCode.ID_TOKEN_ISSUED_IN_FUTURE.exception(
+                    "The token's iat is " + seconds(now, issuedAt) + " s ahead of this clock" + fix());
+        }
+        Instant notBefore = claims.has("nbf") ? time(claims, "nbf") : now;
+        if (notBefore.isAfter(now.plus(leeway))) {
+            throw ErrorCode.ID_TOKEN_NOT_YET_VALID.exception(
+                    "The token's nbf is " + seconds(now, notBefore) + " s ahead of this clock" + fix());
+        }
+    }
+
+    /** Counted from the login's start, so that time spent on a consent page is not held against the person. */
+    void checkAuthTime(JsonObject claims, Instant loginStart) {
+        Duration maxAge = provider.requests().maxAge();
+        if (maxAge == null) {
+            return;
+        }
+        Instant authTime = time(claims, "auth_time");
+        if (authTime.isAfter(clock.instant().plus(leeway))) {
+            throw ErrorCode.ID_TOKEN_TIME_INVALID.exception("The token's auth_time is "
+                    + seconds(clock.instant(), authTime) + " s ahead of this clock" + fix());
+        }
+        if (seconds(authTime, loginStart) > maxAge.plus(leeway).toSeconds()) {
+            throw ErrorCode.ID_TOKEN_AUTH_TOO_OLD.exception("The person authenticated " + seconds(authTime, loginStart)
+                    + " s before the login began, but max_age is " + maxAge.toSeconds()
+                    + ". Check that the provider honours it.");
+        }
+    }
+
+    private static Instant time(JsonObject claims, String name) {
+        Instant time = claims.epochSeconds(name);
+        if (time == null) {
+            throw ErrorCode.ID_TOKEN_TIME_INVALID.exception(
+                    "The token has no " + name + " that is a number of seconds. Turn that claim on at the provider.");
+        }
+        return time;
+    }
+
+    private static long seconds(Instant from, Instant to) {
+        return to.getEpochSecond() - from.getEpochSecond();
+    }
+
+    private String fix() {
+        return ", and " + provider.setting("leeway") + " is " + leeway.toSeconds()
+                + " s. Synchronize the clocks, or raise it.";
+    }
+}

@@ -1,0 +1,122 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.client.internal.ClientAuthentication;
+import dev.foyer.core.client.internal.ClientRequest;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.provider.internal.Endpoint;
+import dev.foyer.core.provider.internal.ProviderRules;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Trades a grant for tokens (RFC 6749 sections 4.1.3 and 5). */
+final class TokenEndpoint {
+
+    private static final Set<String> CLIENT_ERRORS = Set.of("invalid_client", "unauthorized_client");
+    private static final Set<String> OUTAGE_ERRORS = Set.of("temporarily_unavailable", "server_error");
+
+    private final ProviderRules provider;
+    private final ClientAuthentication authentication;
+    private final ProviderHttp http;
+    private final Clock clock;
+
+    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, Shared shared) {
+        this.provider = provider;
+        this.authentication = authentication;
+        this.http = shared.http();
+        this.clock = shared.clock();
+    }
+
+    TokenReply exchange(String code, PendingLogin login, AuditTrail trail) {
+        try {
+            ClientRequest request =
+                    request("authorization_code").secretField("code", code).field("redirect_uri", login.redirectUri());
+            if (login.verifier() != null) {
+                request.secretField("code_verifier", login.verifier());
+            }
+            TokenReply reply = send(request);
+            trail.record(AuditEvent.Type.TOKEN_EXCHANGED, Map.of("code", trail.digest(code)));
+            return reply;
+        } catch (OAuthException e) {
+            throw trail.failed(AuditEvent.Type.TOKEN_EXCHANGE_FAILED, e);
+        }
+    }
+
+    private ClientRequest request(String grantType) {
+        ClientRequest request = authentication.requestTo(Endpoint.TOKEN).field("grant_type", grantType);
+        provider.requests().tokenParams().forEach(request::secretField);
+        provider.requests().tokenHeaders().forEach(request::secretHeader);
+        return request;
+    }
+
+    private TokenReply send(ClientRequest request) {
+        // Not retried: the provider may have spent the grant before the connection broke.
+        Reply reply = http.send(request.build(http));
+        JsonObject body = jsonOrForm(reply);
+        // Whatever the status: some providers report errors with 200.
+        if (body != null && body.has("error") && !"".equals(body.get("error"))) {
+            throw refusal(body, reply, request);
+        }
+        if (reply.isOutage()) {
+            throw ProviderHttp.outage(request.url(), reply);
+        }
+        String fix = ". Check " + provider.setting("token-url") + " and the client's credentials.";
+        if (!reply.isSuccess()) {
+            throw ErrorCode.TOKEN_REPLY_INVALID.exception(
+                    "The token endpoint " + reply.describe() + ", without naming an error" + fix);
+        }
+        if (body == null) {
+            throw ErrorCode.TOKEN_REPLY_INVALID.exception("The token endpoint " + reply.describeBadJson() + fix);
+        }
+        return TokenReply.read(body, clock.instant());
+    }
+
+    private OAuthException refusal(JsonObject body, Reply reply, ClientRequest request) {
+        String error = request.scrub(Objects.requireNonNullElse(body.string("error"), "unnamed"));
+        String description = body.string("error_description");
+        String answer = "The token endpoint " + reply.describe() + " with " + Text.quote(error)
+                + (description == null ? "" : ": " + Text.quote(request.scrub(description)));
+        if (error.equals("invalid_grant")) {
+            return ErrorCode.INVALID_GRANT.fromProvider(
+                    answer + ". The grant has expired or was used; sign in again.", error);
+        }
+        if (CLIENT_ERRORS.contains(error)) {
+            return ErrorCode.INVALID_CLIENT.fromProvider(
+                    answer + ". Check " + provider.setting("client-id") + ", its secret and its token-auth-style.",
+                    error);
+        }
+        if (reply.isOutage() || OUTAGE_ERRORS.contains(error)) {
+            return ErrorCode.PROVIDER_UNAVAILABLE.fromProvider(answer + ". Try again later.", error);
+        }
+        return ErrorCode.TOKEN_ERROR.fromProvider(
+                answer + ". Look that error up in the provider's documentation.", error);
+    }
+
+    /** Read by its looks, since providers label replies wrongly. */
+    private static @Nullable JsonObject jsonOrForm(Reply reply) {
+        JsonObject json = reply.json();
+        String text = reply.text().strip();
+        if (json != null || !text.matches("\\w+=\\S*")) {
+            return json;
+        }
+        Map<String, List<String>> form = Urls.decodeForm(text);
+        if (form == null || form.values().stream().anyMatch(values -> values.size() > 1)) {
+            return null;
+        }
+        return new JsonObject(form.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, field -> field.getValue().get(0))));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.http.HeaderText;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A successful answer of the token endpoint (RFC 6749 section 5.1), read but not yet validated.
+ *
+ * @param scopes empty if the provider did not say, which means the scopes that were asked for
+ */
+record TokenReply(
+        String accessToken,
+        @Nullable String tokenType,
+        @Nullable String refreshToken,
+        @Nullable String idToken,
+        Instant receivedAt,
+        @Nullable Instant expiresAt,
+        Set<String> scopes) {
+
+    private static final Pattern SECONDS = Pattern.compile("\\d{1,100}(\\.\\d+)?(E\\d{1,3})?");
+    private static final double CENTURY_SECONDS = 100 * 365.25 * 24 * 3600;
+
+    static TokenReply read(JsonObject body, Instant now) {
+        String accessToken = body.string("access_token");
+        if (accessToken == null || !HeaderText.isValue(accessToken)) {
+            throw ErrorCode.TOKEN_REPLY_INVALID.exception(
+                    "The token reply has no access_token of printable ASCII characters. Check that token-url is the provider's token endpoint.");
+        }
+        // Sessions store milliseconds, and a token should be the same before and after.
+        Instant receivedAt = Instant.ofEpochMilli(now.toEpochMilli());
+        return new TokenReply(
+                accessToken,
+                body.string("token_type"),
+                body.string("refresh_token"),
+                body.string("id_token"),
+                receivedAt,
+                expiry(body.get("expires_in"), receivedAt),
+                Text.words(body.strings("scope")));
+    }
+
+    /** Zero is how some providers say "never", and more than a century says the same. */
+    private static @Nullable Instant expiry(@Nullable Object expiresIn, Instant now) {
+        String text = expiresIn == null ? "" : expiresIn.toString().strip();
+        if (text.isEmpty()) {
+            return null;
+        }
+        if (!SECONDS.matcher(text).matches()) {
+            throw ErrorCode.TOKEN_EXPIRY_INVALID.exception(
+                    "The token reply's expires_in is " + Text.quote(Text.withoutSecrets(text, List.of()))
+                            + ", which is not a number of seconds. Correct it at the provider.");
+        }
+        double seconds = Double.parseDouble(text);
+        return seconds == 0 || seconds > CENTURY_SECONDS ? null : now.plusSeconds((long) Math.ceil(seconds));
+    }
+
+    @Override
+    public String toString() {
+        return "TokenReply[hidden]";
+    }
+}

@@ -1,0 +1,81 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.ScopeCheck;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns a token reply into a validated token: token type, scopes, ID token, userinfo, and who may enter. */
+final class TokenVerifier {
+
+    private static final Logger log = LoggerFactory.getLogger(TokenVerifier.class);
+
+    /** Scopes that ask for a kind of token. Providers honour them without listing them as granted. */
+    private static final Set<String> UNLISTED_SCOPES = Set.of("openid", "offline_access");
+
+    private final OAuthClient client;
+    private final ProviderRules provider;
+    private final IdTokenCheck idTokenCheck;
+    private final Identity identity;
+    private final Admission admission;
+
+    TokenVerifier(OAuthClient client, IdTokenCheck idTokenCheck, Identity identity, Admission admission) {
+        this.client = client;
+        this.provider = client.provider().internal();
+        this.idTokenCheck = idTokenCheck;
+        this.identity = identity;
+        this.admission = admission;
+    }
+
+    OAuthToken verify(TokenReply reply, PendingLogin login, Instant startedAt, AuditTrail trail) {
+        checkTokenType(reply.tokenType());
+        Set<String> scopes = grantedScopes(reply);
+        JsonObject idClaims = idTokenCheck.atLogin(reply, login.nonce(), startedAt);
+        OAuthUser user = identity.establish(idClaims, reply.accessToken(), trail);
+        OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)
+                .refreshToken(reply.refreshToken())
+                .idToken(reply.idToken())
+                .nonce(login.nonce())
+                .expiresAt(reply.expiresAt())
+                .scopes(scopes)
+                .build();
+        return admission.admit(token, trail);
+    }
+
+    private void checkTokenType(@Nullable String type) {
+        Set<String> allowed = provider.tokens().tokenTypes();
+        if (!allowed.isEmpty() && allowed.stream().noneMatch(name -> name.equalsIgnoreCase(type))) {
+            throw ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception(
+                    "The token reply's token_type is " + Text.quote(type) + ", and "
+                            + provider.setting("allowed-token-types") + " is " + allowed + ". Change one of the two.");
+        }
+    }
+
+    private Set<String> grantedScopes(TokenReply reply) {
+        Set<String> granted = reply.scopes().isEmpty() ? client.scopes() : reply.scopes();
+        List<String> missing = client.scopes().stream()
+                .filter(scope -> !granted.contains(scope) && !UNLISTED_SCOPES.contains(scope))
+                .toList();
+        ScopeCheck check = provider.tokens().scopeCheck();
+        if (!missing.isEmpty() && check != ScopeCheck.OFF) {
+            String problem = "The provider did not grant the scopes " + missing
+                    + ". Allow them for this client there, or see " + provider.setting("scope-check") + ".";
+            if (check == ScopeCheck.STRICT) {
+                throw ErrorCode.SCOPE_NOT_GRANTED.exception(problem);
+            }
+            log.warn("{}", problem);
+        }
+        return granted;
+    }
+}

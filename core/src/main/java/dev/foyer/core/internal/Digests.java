@@ -1,0 +1,29 @@
+package dev.foyer.core.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+
+/** Unkeyed hashes. They hide only what is too random to guess; anything else takes {@link KeyRing#digest}. */
+public final class Digests {
+
+    private Digests() {}
+
+    public static byte[] sha256(String text) {
+        return of("SHA-256", text);
+    }
+
+    public static byte[] of(String algorithm, String text) {
+        try {
+            return MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("This JDK lacks " + algorithm, e);
+        }
+    }
+
+    /** Compares in a time that does not depend on where the two differ. */
+    public static boolean same(String a, String b) {
+        return MessageDigest.isEqual(a.getBytes(UTF_8), b.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,168 @@
+package dev.foyer.core.internal.http;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.SingleFlight;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.Urls;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLException;
+import org.jspecify.annotations.Nullable;
+
+/** Sends requests to providers: only to allowed hosts, without redirects, and bounded in time and size. */
+public final class ProviderHttp {
+
+    private final Supplier<HttpClient> clientFactory;
+    private final SingleFlight<HttpClient> creation = new SingleFlight<>();
+    private final HttpRules rules;
+    private final HostPolicy hosts;
+    private final Clock clock;
+    private volatile @Nullable HttpClient client;
+
+    public ProviderHttp(Supplier<HttpClient> clientFactory, HttpRules rules, HostPolicy hosts, Clock clock) {
+        this.clientFactory = clientFactory;
+        this.rules = rules;
+        this.hosts = hosts;
+        this.clock = clock;
+    }
+
+    public static OAuthException hostNotAllowed(URI url) {
+        return ErrorCode.HOST_NOT_ALLOWED.exception(Urls.describe(url)
+                + " fails the host policy. Use HTTPS, and see foyer.hosts.allowed and foyer.hosts.allowed-http.");
+    }
+
+    public static OAuthException outage(URI url, Reply reply) {
+        return ErrorCode.PROVIDER_UNAVAILABLE.exception(
+                Urls.describe(url) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
+    }
+
+    /** A request with Foyer's defaults, for a URL that passes the host policy. */
+    public HttpRequest.Builder request(URI url) {
+        if (!hosts.allows(url)) {
+            throw hostNotAllowed(url);
+        }
+        return HttpRequest.newBuilder(url).timeout(rules.timeout()).header("User-Agent", rules.userAgent());
+    }
+
+    /** Reads a JSON resource, with retries. A reply that still says "not now" after them is an exception. */
+    public Reply get(URI url, Map<String, String> headers) {
+        Reply reply = sendWithRetries(jsonRequest(url, headers).build());
+        if (reply.isOutage()) {
+            throw outage(url, reply);
+        }
+        return reply;
+    }
+
+    public HttpRequest formPost(URI url, Map<String, String> headers, Map<String, String> form) {
+        return jsonRequest(url, headers)
+                .setHeader("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(Urls.encodeForm(form)))
+                .build();
+    }
+
+    /** Sends the request once. The time-out covers the whole reply, which the JDK's own does not. */
+    public Reply send(HttpRequest request) {
+        LimitedBody body = new LimitedBody();
+        CompletableFuture<HttpResponse<byte[]>> exchange = client().sendAsync(request, head -> body);
+        try {
+            return new Reply(exchange.get(rules.timeout().toMillis(), TimeUnit.MILLISECONDS));
+        } catch (TimeoutException e) {
+            throw timeout(request.uri());
+        } catch (ExecutionException e) {
+            throw body.wasTooLarge()
+                    ? tooLarge(request.uri())
+                    : failure(request.uri(), Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            throw interrupted();
+        } finally {
+            exchange.cancel(true);
+        }
+    }
+
+    private Reply sendWithRetries(HttpRequest request) {
+        for (int attempt = 1; attempt < rules.attempts(); attempt++) {
+            Duration pause = rules.backoff(attempt);
+            try {
+                Reply reply = send(request);
+                pause = Objects.requireNonNullElse(reply.retryAfter(clock.instant()), pause);
+                if (!reply.isOutage() || pause.compareTo(HttpRules.MAX_RETRY_AFTER) > 0) {
+                    return reply;
+                }
+            } catch (OAuthException e) {
+                // A time-out is final: the person has waited as long as the settings allow.
+                if (!ErrorCode.PROVIDER_UNREACHABLE.is(e.error())) {
+                    throw e;
+                }
+            }
+            sleep(pause);
+        }
+        return send(request);
+    }
+
+    private HttpRequest.Builder jsonRequest(URI url, Map<String, String> headers) {
+        HttpRequest.Builder request = request(url).header("Accept", "application/json");
+        headers.forEach(request::setHeader);
+        return request;
+    }
+
+    // Made on first use: loading the trust store would slow down every start.
+    private HttpClient client() {
+        HttpClient existing = client;
+        return existing != null ? existing : creation.run(this::createClient);
+    }
+
+    private HttpClient createClient() {
+        HttpClient created = Objects.requireNonNullElseGet(client, clientFactory);
+        client = created;
+        return created;
+    }
+
+    private OAuthException failure(URI url, Throwable cause) {
+        if (cause instanceof HttpTimeoutException) {
+            return timeout(url);
+        }
+        // Other messages can quote what the provider sent.
+        String reason = cause instanceof SSLException
+                ? Text.oneLine(cause.toString())
+                : cause.getClass().getSimpleName();
+        return ErrorCode.PROVIDER_UNREACHABLE.exception(Urls.describe(url) + " could not be reached (" + reason
+                + "). Check the address, and that the provider is up and its certificate trusted.");
+    }
+
+    private OAuthException timeout(URI url) {
+        return ErrorCode.PROVIDER_TIMEOUT.exception(Urls.describe(url) + " did not answer in full within "
+                + rules.timeout().toMillis() + " ms. If the provider is merely slow, raise foyer.http.timeout.");
+    }
+
+    private static OAuthException tooLarge(URI url) {
+        return ErrorCode.REPLY_TOO_LARGE.exception(
+                Urls.describe(url) + " sent more than the limit of 1 MiB. Check that this is the right URL.");
+    }
+
+    private static void sleep(Duration pause) {
+        try {
+            Thread.sleep(Math.max(0, pause.toMillis()));
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
+    private static OAuthException interrupted() {
+        Thread.currentThread().interrupt();
+        return ErrorCode.PROVIDER_TIMEOUT.exception("The thread was interrupted while it waited for the provider.");
+    }
+}

@@ -1,0 +1,145 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.provider.internal.ClaimMapping;
+import dev.foyer.core.provider.internal.ClaimPath;
+import dev.foyer.core.provider.internal.ClaimRules;
+import dev.foyer.core.provider.internal.Endpoint;
+import dev.foyer.core.provider.internal.EndpointRules;
+import dev.foyer.core.provider.internal.TokenRules;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the person is read from a provider's claims. Each value comes from a path or from a function of all claims.
+ *
+ * <p>A path has dots between names and list positions, as in {@code images.0.url}. Names that hold dots themselves, such
+ * as {@code https://example.com/roles}, need no escaping.
+ */
+public final class ClaimSettings {
+
+    private ClaimReader id = ClaimPath.of("sub");
+    private ClaimReader name = ClaimPath.of("name");
+    private ClaimReader email = ClaimPath.of("email");
+    private @Nullable ClaimReader emailVerified;
+    private ClaimReader picture = ClaimPath.of("picture");
+    private ClaimReader roles = ClaimPath.of("roles");
+    private ClaimReader tenant = ClaimPath.of("tid");
+    private List<String> accessTokenRoles = List.of();
+    private @Nullable Boolean userinfoRequired;
+    private @Nullable Boolean userinfoIdTokenMatch;
+
+    ClaimSettings() {}
+
+    /** Default: {@code sub}. Choose a claim that a person cannot change. */
+    public ClaimSettings id(String path) {
+        return id(ClaimPath.of(path));
+    }
+
+    public ClaimSettings id(ClaimReader reader) {
+        this.id = reader;
+        return this;
+    }
+
+    /** Default: {@code name}. */
+    public ClaimSettings name(String path) {
+        return name(ClaimPath.of(path));
+    }
+
+    public ClaimSettings name(ClaimReader reader) {
+        this.name = reader;
+        return this;
+    }
+
+    /** Default: {@code email}. */
+    public ClaimSettings email(String path) {
+        return email(ClaimPath.of(path));
+    }
+
+    public ClaimSettings email(ClaimReader reader) {
+        this.email = reader;
+        return this;
+    }
+
+    /** Default: {@code email_verified}, which counts only for the address in the claim {@code email}. */
+    public ClaimSettings emailVerified(String path) {
+        return emailVerified(ClaimPath.of(path));
+    }
+
+    public ClaimSettings emailVerified(ClaimReader reader) {
+        this.emailVerified = reader;
+        return this;
+    }
+
+    /** Default: {@code picture}. */
+    public ClaimSettings picture(String path) {
+        return picture(ClaimPath.of(path));
+    }
+
+    public ClaimSettings picture(ClaimReader reader) {
+        this.picture = reader;
+        return this;
+    }
+
+    /** A list of roles, one role, or an object whose names are roles. Default: {@code roles}. */
+    public ClaimSettings roles(String path) {
+        return roles(ClaimPath.of(path));
+    }
+
+    /** Replaces every earlier source of roles, {@link #accessTokenRoles} included. */
+    public ClaimSettings roles(ClaimReader reader) {
+        this.roles = reader;
+        this.accessTokenRoles = List.of();
+        return this;
+    }
+
+    /** What {@link AllowSettings#tenants} is compared with. Default: {@code tid}. */
+    public ClaimSettings tenant(String path) {
+        this.tenant = ClaimPath.of(path);
+        return this;
+    }
+
+    /**
+     * Further roles, read from the claims and from an access token that the provider signed for this client. In these
+     * paths {@code {client-id}} stands for the client's id.
+     */
+    public ClaimSettings accessTokenRoles(Collection<String> paths) {
+        this.accessTokenRoles = List.copyOf(paths);
+        return this;
+    }
+
+    /** Whether userinfo is fetched, and must answer. Default: true if the provider has the endpoint. */
+    public ClaimSettings userinfoRequired(boolean required) {
+        this.userinfoRequired = required;
+        return this;
+    }
+
+    /** Whether userinfo must be about the ID token's subject. Default: true where there are both. */
+    public ClaimSettings userinfoIdTokenMatch(boolean match) {
+        this.userinfoIdTokenMatch = match;
+        return this;
+    }
+
+    ClaimRules build(EndpointRules endpoints, TokenRules tokens, Problems problems) {
+        boolean off = Objects.equals(userinfoRequired, false);
+        boolean on = Objects.equals(userinfoRequired, true);
+        boolean mayHaveEndpoint =
+                endpoints.discoveryUrl() != null || endpoints.explicit().containsKey(Endpoint.USERINFO);
+        problems.check(
+                !off || tokens.idTokenValidation(),
+                "userinfo-required",
+                "is false, and no ID token is validated, so nothing would say who signed in. Remove it, or set issuer.");
+        problems.check(!on || mayHaveEndpoint, "userinfo-url", "is missing, but userinfo-required is true. Set it.");
+        problems.check(
+                !Objects.equals(userinfoIdTokenMatch, true) || (tokens.idTokenValidation() && !off),
+                "userinfo-id-token-match",
+                "needs both userinfo and a validated ID token. Turn those on, or remove it.");
+        return new ClaimRules(
+                new ClaimMapping(id, name, email, emailVerified, picture, roles, tenant),
+                accessTokenRoles,
+                userinfoRequired,
+                Objects.requireNonNullElse(userinfoIdTokenMatch, true));
+    }
+}

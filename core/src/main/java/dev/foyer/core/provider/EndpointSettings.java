@@ -1,0 +1,110 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.internal.Endpoint;
+import dev.foyer.core.provider.internal.EndpointRules;
+import dev.foyer.core.provider.internal.Issuer;
+import java.net.URI;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a provider is. A URL that is set here wins over a discovered one. */
+public final class EndpointSettings {
+
+    private static final String WELL_KNOWN = "/.well-known/openid-configuration";
+
+    private final Map<Endpoint, String> urls = new EnumMap<>(Endpoint.class);
+    private @Nullable String issuer;
+    private @Nullable String discoveryUrl;
+    private boolean issuerMatch = true;
+
+    EndpointSettings() {}
+
+    public EndpointSettings authUrl(String url) {
+        return set(Endpoint.AUTH, url);
+    }
+
+    public EndpointSettings tokenUrl(String url) {
+        return set(Endpoint.TOKEN, url);
+    }
+
+    public EndpointSettings userinfoUrl(String url) {
+        return set(Endpoint.USERINFO, url);
+    }
+
+    public EndpointSettings jwksUrl(String url) {
+        return set(Endpoint.JWKS, url);
+    }
+
+    /** Where the discovery document is, if not under the issuer: at an internal address, say. */
+    public EndpointSettings discoveryUrl(String url) {
+        this.discoveryUrl = url;
+        return this;
+    }
+
+    /** With false, the discovery document may name another issuer, which tokens must then match. Default: true. */
+    public EndpointSettings issuerMatch(boolean issuerMatch) {
+        this.issuerMatch = issuerMatch;
+        return this;
+    }
+
+    void issuer(String issuer) {
+        this.issuer = issuer.strip();
+    }
+
+    boolean hasIssuer() {
+        return issuer != null;
+    }
+
+    EndpointRules build(boolean needsKeys, Problems problems) {
+        Map<Endpoint, URI> explicit = new EnumMap<>(Endpoint.class);
+        urls.forEach((endpoint, value) -> {
+            URI url = problems.url(value, endpoint.setting());
+            if (url != null) {
+                explicit.put(endpoint, url);
+            }
+        });
+        if (issuer == null) {
+            checkWithoutIssuer(problems);
+            return new EndpointRules(null, null, issuerMatch, Map.copyOf(explicit));
+        }
+        URI issuerUrl = problems.url(issuer, "issuer");
+        problems.check(issuerUrl == null || issuerUrl.getRawQuery() == null, "issuer", "must have no query.");
+        problems.check(
+                !issuer.endsWith(WELL_KNOWN),
+                "issuer",
+                "is the URL of the discovery document. Remove " + WELL_KNOWN + ".");
+        boolean complete = urls.containsKey(Endpoint.AUTH)
+                && urls.containsKey(Endpoint.TOKEN)
+                && (urls.containsKey(Endpoint.JWKS) || !needsKeys);
+        URI discovery = problems.url(discoveryUrl, "discovery-url");
+        if (discovery == null && !complete && issuerUrl != null) {
+            discovery = URI.create(Urls.withoutFinalSlash(issuer) + WELL_KNOWN);
+        }
+        return new EndpointRules(
+                issuerUrl == null ? null : new Issuer(issuer), discovery, issuerMatch, Map.copyOf(explicit));
+    }
+
+    private void checkWithoutIssuer(Problems problems) {
+        if (urls.isEmpty() || discoveryUrl != null) {
+            problems.add(
+                    "issuer",
+                    "is missing. Set it to the provider's issuer URL, or name a preset, or set auth-url, token-url and userinfo-url.");
+            return;
+        }
+        for (Endpoint endpoint : List.of(Endpoint.AUTH, Endpoint.TOKEN, Endpoint.USERINFO)) {
+            problems.check(
+                    urls.containsKey(endpoint),
+                    endpoint.setting(),
+                    "is missing. Set it, or set issuer to have it discovered.");
+        }
+    }
+
+    private EndpointSettings set(Endpoint endpoint, String url) {
+        urls.put(endpoint, url);
+        return this;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.internal.HostPattern;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.JwksRules;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Which of a provider's keys are trusted, from where, and for how long. */
+public final class JwksSettings {
+
+    private Duration ttl = Duration.ofHours(1);
+    private Set<String> pins = Set.of();
+    private PinMode pinMode = PinMode.ANY;
+    private boolean hostIssuerMatch = true;
+    private @Nullable String hostAllowOnly;
+
+    JwksSettings() {}
+
+    /** How long keys are used before they are fetched again. Default: one hour. */
+    public JwksSettings ttl(Duration ttl) {
+        this.ttl = ttl;
+        return this;
+    }
+
+    /** SHA-256 thumbprints (RFC 7638, base64url) of the only keys that may verify. */
+    public JwksSettings pins(Collection<String> thumbprints) {
+        this.pins = Text.words(thumbprints);
+        return this;
+    }
+
+    /** Default: {@code ANY}. */
+    public JwksSettings pinMode(PinMode mode) {
+        this.pinMode = mode;
+        return this;
+    }
+
+    /** Whether a discovered key set must be on the issuer's host or a subdomain of it. Default: true. */
+    public JwksSettings hostIssuerMatch(boolean match) {
+        this.hostIssuerMatch = match;
+        return this;
+    }
+
+    /** The one host that the key set may be on. Takes the place of {@link #hostIssuerMatch}. */
+    public JwksSettings hostAllowOnly(String host) {
+        this.hostAllowOnly = HostPattern.hostOf(host);
+        return this;
+    }
+
+    JwksRules build(Problems problems) {
+        problems.checkPositive(ttl, "jwks.ttl");
+        problems.check(
+                pins.stream().allMatch(pin -> pin.matches("[\\w-]{43}")),
+                "jwks.pins",
+                "must be SHA-256 key thumbprints (RFC 7638): 43 base64url characters each.");
+        return new JwksRules(ttl, pins, pinMode, hostIssuerMatch, hostAllowOnly);
+    }
+}

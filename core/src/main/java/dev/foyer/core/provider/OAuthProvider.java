@@ -1,0 +1,142 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.EndpointRules;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.TokenRules;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An OAuth 2.0 or OpenID Connect provider. Building one checks its settings and calls nobody.
+ *
+ * <pre>{@code
+ * OAuthProvider.builder("partner").issuer("https://id.partner.example").build();
+ * }</pre>
+ */
+public final class OAuthProvider {
+
+    private final ProviderRules rules;
+
+    private OAuthProvider(ProviderRules rules) {
+        this.rules = rules;
+    }
+
+    /** The id names the provider in URLs, sessions and audit events: letters, digits, {@code -} and {@code _}. */
+    public static Builder builder(String id) {
+        return new Builder(id);
+    }
+
+    public String id() {
+        return rules.id();
+    }
+
+    /** The name on the sign-in button. */
+    public String displayName() {
+        return rules.displayName();
+    }
+
+    /** For Foyer's own packages. Not API. */
+    public ProviderRules internal() {
+        return rules;
+    }
+
+    @Override
+    public String toString() {
+        return "OAuthProvider[" + id() + "]";
+    }
+
+    /** Builds an {@link OAuthProvider}. Of two calls that set the same thing, the later wins. */
+    public static final class Builder {
+
+        private static final Pattern ID = Pattern.compile("[\\w-]{1,64}");
+
+        private final String id;
+        private final EndpointSettings endpoints = new EndpointSettings();
+        private final RequestSettings requests = new RequestSettings();
+        private final TokenSettings tokens = new TokenSettings();
+        private final JwksSettings jwks = new JwksSettings();
+        private final ClaimSettings claims = new ClaimSettings();
+        private final AllowSettings allow = new AllowSettings();
+        private @Nullable String displayName;
+
+        private Builder(String id) {
+            this.id = id;
+        }
+
+        public Builder displayName(String displayName) {
+            this.displayName = displayName.strip();
+            return this;
+        }
+
+        /** Makes this an OpenID provider, whose endpoints are discovered unless they are set. */
+        public Builder issuer(String issuer) {
+            endpoints.issuer(issuer);
+            return this;
+        }
+
+        public Builder endpoints(Consumer<EndpointSettings> settings) {
+            settings.accept(endpoints);
+            return this;
+        }
+
+        public Builder requests(Consumer<RequestSettings> settings) {
+            settings.accept(requests);
+            return this;
+        }
+
+        public Builder tokens(Consumer<TokenSettings> settings) {
+            settings.accept(tokens);
+            return this;
+        }
+
+        public Builder jwks(Consumer<JwksSettings> settings) {
+            settings.accept(jwks);
+            return this;
+        }
+
+        public Builder claims(Consumer<ClaimSettings> settings) {
+            settings.accept(claims);
+            return this;
+        }
+
+        public Builder allow(Consumer<AllowSettings> settings) {
+            settings.accept(allow);
+            return this;
+        }
+
+        /**
+         * Builds the provider.
+         *
+         * @throws InvalidSettingsException with all that is wrong
+         */
+        public OAuthProvider build() {
+            Problems all = new Problems();
+            all.check(
+                    ID.matcher(id).matches(),
+                    "providers." + Text.oneLine(id),
+                    "needs an id of at most 64 letters, digits, - and _.");
+            Problems problems = all.ofProvider(Text.oneLine(id));
+            TokenRules tokenRules = tokens.build(endpoints.hasIssuer(), problems);
+            EndpointRules endpointRules = endpoints.build(tokenRules.idTokenValidation(), problems);
+            ProviderRules rules = new ProviderRules(
+                    id,
+                    displayName != null ? displayName : capitalized(id),
+                    endpointRules,
+                    requests.build(tokenRules.idTokenValidation(), problems),
+                    tokenRules,
+                    jwks.build(problems),
+                    claims.build(endpointRules, tokenRules, problems),
+                    allow.build(problems));
+            all.throwIfAny();
+            return new OAuthProvider(rules);
+        }
+
+        private static String capitalized(String id) {
+            return id.isEmpty() ? id : Character.toUpperCase(id.charAt(0)) + id.substring(1);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.TokenRules;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a provider's token reply and ID token must satisfy. */
+public final class TokenSettings {
+
+    private static final List<String> PUBLIC_KEY_ALGORITHMS =
+            List.of("RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512");
+    private static final Duration MAX_LEEWAY = Duration.ofHours(1);
+
+    private @Nullable Boolean idTokenRequired;
+    private @Nullable Boolean idTokenValidation;
+    private @Nullable Set<String> allowedAlgs;
+    private @Nullable Set<String> allowedTokenTypes;
+    private Set<String> trustedAudiences = Set.of();
+    private Duration leeway = Duration.ofSeconds(30);
+    private ScopeCheck scopeCheck = ScopeCheck.WARN;
+
+    TokenSettings() {}
+
+    /** Default: true where ID tokens are validated. */
+    public TokenSettings idTokenRequired(boolean required) {
+        this.idTokenRequired = required;
+        return this;
+    }
+
+    /** With false, no claim of the ID token is used and userinfo says who signed in. Default: true with an issuer. */
+    public TokenSettings idTokenValidation(boolean validation) {
+        this.idTokenValidation = validation;
+        return this;
+    }
+
+    /** The algorithms that may sign an ID token. Default: all that use a public key. */
+    public TokenSettings allowedAlgs(Collection<String> algorithms) {
+        this.allowedAlgs = Text.words(algorithms);
+        return this;
+    }
+
+    /** In any letter case; none means no check. Default: {@code Bearer} with an issuer, else none. */
+    public TokenSettings allowedTokenTypes(Collection<String> types) {
+        this.allowedTokenTypes = Text.words(types);
+        return this;
+    }
+
+    /** Audiences that an ID token may name besides this client. */
+    public TokenSettings trustedAudiences(Collection<String> audiences) {
+        this.trustedAudiences = Text.words(audiences);
+        return this;
+    }
+
+    /** How far the provider's clock may differ from this one. Default: 30 seconds. */
+    public TokenSettings leeway(Duration leeway) {
+        this.leeway = leeway;
+        return this;
+    }
+
+    /** Default: {@code WARN}. */
+    public TokenSettings scopeCheck(ScopeCheck scopeCheck) {
+        this.scopeCheck = scopeCheck;
+        return this;
+    }
+
+    TokenRules build(boolean hasIssuer, Problems problems) {
+        boolean validation = Objects.requireNonNullElse(idTokenValidation, hasIssuer);
+        problems.check(!validation || hasIssuer, "id-token-validation", "needs an issuer to compare with. Set issuer.");
+        problems.check(
+                !leeway.isNegative() && leeway.compareTo(MAX_LEEWAY) <= 0,
+                "leeway",
+                "must be between zero and one hour.");
+        return new TokenRules(
+                Objects.requireNonNullElse(idTokenRequired, validation),
+                validation,
+                algorithms(problems),
+                Objects.requireNonNullElse(allowedTokenTypes, hasIssuer ? Set.of("Bearer") : Set.of()),
+                trustedAudiences,
+                leeway,
+                scopeCheck);
+    }
+
+    private List<String> algorithms(Problems problems) {
+        List<String> known = PUBLIC_KEY_ALGORITHMS;
+        Set<String> asked = allowedAlgs;
+        if (asked == null) {
+            return known;
+        }
+        List<String> chosen = known.stream()
+                .filter(name -> asked.stream().anyMatch(name::equalsIgnoreCase))
+                .toList();
+        problems.check(
+                !chosen.isEmpty()
+                        && asked.stream().allMatch(name -> known.stream().anyMatch(name::equalsIgnoreCase)),
+                "allowed-algs",
+                "is " + Text.quote(asked) + ". Choose from " + String.join(", ", known) + ".");
+        return chosen;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.foyer.core.provider.internal;
+
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.ClaimReader;
+import dev.foyer.core.token.OAuthUser;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a person from claims. */
+public record ClaimMapping(
+        ClaimReader id,
+        ClaimReader name,
+        ClaimReader email,
+        @Nullable ClaimReader emailVerified,
+        ClaimReader picture,
+        ClaimReader roles,
+        ClaimReader tenant) {
+
+    private static final List<String> LOGIN_NAMES = List.of("preferred_username", "login", "username", "nickname");
+
+    /** The person, or null if the claims hold no id. */
+    public OAuthUser.@Nullable Builder read(String provider, Map<String, Object> claims) {
+        String userId = JsonObject.textOf(id.read(claims));
+        if (userId == null) {
+            return null;
+        }
+        String address = JsonObject.textOf(email.read(claims));
+        return OAuthUser.builder(provider, userId)
+                .name(Stream.concat(
+                                Stream.ofNullable(name.read(claims)),
+                                LOGIN_NAMES.stream().map(claims::get))
+                        .map(JsonObject::textOf)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null))
+                .email(address, isVerified(address, claims))
+                .picture(JsonObject.textOf(picture.read(claims)))
+                .roles(rolesOf(roles.read(claims)))
+                .claims(claims);
+    }
+
+    public static List<String> rolesOf(@Nullable Object value) {
+        return JsonObject.stringsOf(value instanceof Map<?, ?> byName ? byName.keySet() : value);
+    }
+
+    private boolean isVerified(@Nullable String address, Map<String, Object> claims) {
+        if (emailVerified != null) {
+            return Objects.equals(JsonObject.flagOf(emailVerified.read(claims)), true);
+        }
+        // The standard flag speaks of the standard claim, not of an address that was read from elsewhere.
+        return Objects.equals(address, claims.get("email"))
+                && Objects.equals(JsonObject.flagOf(claims.get("email_verified")), true);
+    }
+}

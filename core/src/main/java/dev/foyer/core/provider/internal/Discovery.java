@@ -1,0 +1,90 @@
+package dev.foyer.core.provider.internal;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.SingleFlight;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.http.Reply;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Finds a provider's metadata on first use and keeps it (OpenID Connect Discovery 1.0). */
+public final class Discovery {
+
+    private static final Logger log = LoggerFactory.getLogger(Discovery.class);
+    private static final Duration TTL = Duration.ofHours(1);
+    private static final Duration RETRY_PAUSE = Duration.ofMinutes(1);
+
+    private final ProviderRules provider;
+    private final DiscoveryReader reader;
+    private final ProviderHttp http;
+    private final Clock clock;
+    private final SingleFlight<ProviderMetadata> fetches = new SingleFlight<>();
+    private volatile @Nullable Known known;
+
+    private record Known(ProviderMetadata metadata, Instant until) {}
+
+    public Discovery(ProviderRules provider, HostPolicy hosts, ProviderHttp http, Clock clock) {
+        this.provider = provider;
+        this.reader = new DiscoveryReader(provider, hosts);
+        this.http = http;
+        this.clock = clock;
+    }
+
+    public ProviderMetadata metadata() {
+        Known current = known;
+        return current != null && isFresh(current) ? current.metadata() : fetches.run(this::renew);
+    }
+
+    private ProviderMetadata renew() {
+        Known previous = known;
+        if (previous != null && isFresh(previous)) {
+            return previous.metadata();
+        }
+        try {
+            return keep(load(), TTL);
+        } catch (OAuthException e) {
+            if (previous == null) {
+                throw e;
+            }
+            log.warn("Keeping the earlier metadata of provider {}. {}", provider.id(), e.getMessage());
+            return keep(previous.metadata(), RETRY_PAUSE);
+        }
+    }
+
+    private ProviderMetadata load() {
+        URI url = provider.endpoints().discoveryUrl();
+        if (url == null) {
+            return reader.fromSettings();
+        }
+        Reply reply = http.get(url, Map.of());
+        if (!reply.isSuccess()) {
+            throw ErrorCode.DISCOVERY_FAILED.exception(
+                    Urls.describe(url) + " " + reply.describe() + ". Check " + provider.setting("issuer") + ".");
+        }
+        JsonObject document = reply.json();
+        if (document == null) {
+            throw ErrorCode.DISCOVERY_INVALID.exception(
+                    Urls.describe(url) + " " + reply.describeBadJson() + ". Check " + provider.setting("issuer") + ".");
+        }
+        return reader.read(document);
+    }
+
+    private boolean isFresh(Known candidate) {
+        return clock.instant().isBefore(candidate.until());
+    }
+
+    private ProviderMetadata keep(ProviderMetadata metadata, Duration time) {
+        known = new Known(metadata, clock.instant().plus(time));
+        return metadata;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.foyer.core.provider.internal;
+
+/** A provider's endpoints, each with its names in the settings and in a discovery document. */
+public enum Endpoint {
+    AUTH("auth-url", "authorization_endpoint"),
+    TOKEN("token-url", "token_endpoint"),
+    USERINFO("userinfo-url", "userinfo_endpoint"),
+    JWKS("jwks-url", "jwks_uri");
+
+    private final String setting;
+    private final String member;
+
+    Endpoint(String setting, String member) {
+        this.setting = setting;
+        this.member = member;
+    }
+
+    public String setting() {
+        return setting;
+    }
+
+    String member() {
+        return member;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.foyer.core.provider.internal;
+
+import dev.foyer.core.internal.Problems;
+
+/** All of a provider's settings, checked and with their defaults filled in. */
+public record ProviderRules(
+        String id,
+        String displayName,
+        EndpointRules endpoints,
+        RequestRules requests,
+        TokenRules tokens,
+        JwksRules jwks,
+        ClaimRules claims,
+        AllowRules allow) {
+
+    /** The full name of one of this provider's settings, for a message. */
+    public String setting(String name) {
+        return Problems.providerSetting(id, name);
+    }
+
+    @Override
+    public String toString() {
+        return "ProviderRules[" + id + "]";
+    }
+}

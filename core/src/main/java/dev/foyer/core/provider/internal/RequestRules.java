@@ -1,0 +1,43 @@
+package dev.foyer.core.provider.internal;
+
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.PkceMethod;
+import dev.foyer.core.provider.TokenAuthStyle;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a provider is sent.
+ *
+ * @param tokenAuthStyle null to choose from what the provider offers
+ * @param pkce null for no PKCE
+ */
+public record RequestRules(
+        @Nullable TokenAuthStyle tokenAuthStyle,
+        @Nullable PkceMethod pkce,
+        boolean nonce,
+        Map<String, String> authParams,
+        Map<String, String> tokenParams,
+        Map<String, String> tokenHeaders) {
+
+    public static final String MAX_AGE = "max_age";
+
+    /** How long ago the person may have authenticated, if the request says. */
+    public @Nullable Duration maxAge() {
+        String seconds = authParams.get(MAX_AGE);
+        return seconds == null ? null : Duration.ofSeconds(Long.parseLong(seconds));
+    }
+
+    public Set<String> acrValues() {
+        return Text.words(List.of(authParams.getOrDefault("acr_values", "")));
+    }
+
+    /** Without the extra values, which may be secrets. */
+    @Override
+    public String toString() {
+        return "RequestRules[" + tokenAuthStyle + "]";
+    }
+}

@@ -1,0 +1,16 @@
+package dev.foyer.core.provider.internal;
+
+import dev.foyer.core.provider.ScopeCheck;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** What a token reply and its ID token must satisfy. */
+public record TokenRules(
+        boolean idTokenRequired,
+        boolean idTokenValidation,
+        List<String> algorithms,
+        Set<String> tokenTypes,
+        Set<String> trustedAudiences,
+        Duration leeway,
+        ScopeCheck scopeCheck) {}

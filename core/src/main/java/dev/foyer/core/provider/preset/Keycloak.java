@@ -1,0 +1,23 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.OAuthProvider;
+import java.util.List;
+
+/** Keycloak, by {@code base-url} and {@code realm}. */
+final class Keycloak implements Preset {
+
+    @Override
+    public String name() {
+        return "keycloak";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        provider.issuer(options.url("base-url", "https://sso.example.com") + "/realms/"
+                        + Urls.encode(options.required("realm", "staff")))
+                // Unless a realm has extra mappers, its roles are in the access token alone.
+                .claims(claims ->
+                        claims.accessTokenRoles(List.of("realm_access.roles", "resource_access.{client-id}.roles")));
+    }
+}

@@ -1,0 +1,60 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Urls;
+import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that belong to one preset, such as Keycloak's {@code realm}. A bad or missing option does not stop the
+ * preset: it gets a stand-in, and all mistakes are reported together afterwards.
+ */
+public final class PresetOptions {
+
+    private final String preset;
+    private final Map<String, String> unread;
+    private final Map<String, String> values;
+    private final Problems problems;
+
+    PresetOptions(String preset, String providerId, Map<String, String> values) {
+        this.preset = preset;
+        this.values = Map.copyOf(values);
+        this.unread = new TreeMap<>(values);
+        this.problems = new Problems().ofProvider(providerId);
+    }
+
+    /** The option without spaces around it; null if it is unset or blank. */
+    public @Nullable String optional(String name) {
+        unread.remove(name);
+        String value = values.get(name);
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    /** An option that must be set. The example goes into the message if it is not. */
+    public String required(String name, String example) {
+        String value = optional(name);
+        problems.check(
+                value != null, name, "is missing. The preset " + preset + " needs it, for example " + example + ".");
+        return Objects.requireNonNullElse(value, example);
+    }
+
+    /** A required URL or domain, without a final slash. If no scheme is given it is HTTPS, or HTTP for loopback. */
+    public String url(String name, String example) {
+        String value = required(name, example);
+        if (!value.contains("://")) {
+            value = (HostPolicy.defaults().allows("http://" + value) ? "http://" : "https://") + value;
+        }
+        URI url = problems.url(value, name);
+        problems.check(url == null || url.getRawQuery() == null, name, "must have no query.");
+        return url == null ? example : Urls.origin(url) + Urls.withoutFinalSlash(url.getRawPath());
+    }
+
+    void finish() {
+        unread.keySet().forEach(name -> problems.add(name, "means nothing to the preset " + preset + ". Remove it."));
+        problems.throwIfAny();
+    }
+}

@@ -1,0 +1,5 @@
+/** The rules of a session's life, the same for every store. Not API. */
+@NullMarked
+package dev.foyer.core.session.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.foyer.core.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A value in memory with its own end of life. */
+final class Expiring {
+
+    // The map's node, this object, its Instant, and the headers of the key and the array.
+    private static final int OVERHEAD_BYTES = 250;
+
+    private final byte[] value;
+    private final Instant end;
+
+    Expiring(byte[] value, Instant end) {
+        this.value = value;
+        this.end = end;
+    }
+
+    /** A cache that drops each value at its end, and knows how many bytes it holds. */
+    static Cache<String, Expiring> cache(long maxBytes, Clock clock) {
+        return Caffeine.newBuilder()
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                // On the caller's thread, so that a flood cannot outrun the eviction.
+                .executor(Runnable::run)
+                .maximumWeight(maxBytes)
+                .weigher((String key, Expiring entry) -> weight(key, entry.value))
+                .expireAfter(
+                        Expiry.writing((String key, Expiring entry) -> Duration.between(clock.instant(), entry.end)))
+                .build();
+    }
+
+    static int weight(String key, byte[] value) {
+        return key.length() + value.length + OVERHEAD_BYTES;
+    }
+
+    static byte @Nullable [] valueOf(@Nullable Expiring entry) {
+        return entry == null ? null : entry.value;
+    }
+
+    boolean holds(byte[] expected) {
+        return Arrays.equals(value, expected);
+    }
+
+    Expiring with(byte[] newValue) {
+        return new Expiring(newValue, end);
+    }
+
+    Expiring until(Instant newEnd) {
+        return new Expiring(value, newEnd);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.foyer.core.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import dev.foyer.core.internal.ErrorCode;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+final class MemorySessionStore implements SessionStore {
+
+    private final Cache<String, Expiring> sessions;
+    private final long maxBytes;
+    private final Clock clock;
+
+    MemorySessionStore(long maxBytes, Clock clock) {
+        // The cache only weighs. Left to enforce the limit, it would sign people out.
+        this.sessions = Expiring.cache(Long.MAX_VALUE, clock);
+        this.maxBytes = maxBytes;
+        this.clock = clock;
+    }
+
+    @Override
+    public boolean add(String key, byte[] value, Duration ttl) {
+        sessions.cleanUp();
+        long usedBytes =
+                sessions.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+        if (usedBytes + Expiring.weight(key, value) > maxBytes) {
+            throw ErrorCode.SESSION_STORE_FULL.exception("Sessions have reached their limit of " + maxBytes
+                    + " bytes of memory. Raise foyer.store.memory.sessions.");
+        }
+        return sessions.asMap()
+                        .putIfAbsent(key, new Expiring(value, clock.instant().plus(ttl)))
+                == null;
+    }
+
+    @Override
+    public byte @Nullable [] getAndTouch(String key, Duration ttl) {
+        Instant end = clock.instant().plus(ttl);
+        return Expiring.valueOf(sessions.asMap().computeIfPresent(key, (same, entry) -> entry.until(end)));
+    }
+
+    @Override
+    public boolean replace(String key, byte[] expected, byte[] value) {
+        AtomicBoolean replaced = new AtomicBoolean();
+        sessions.asMap().computeIfPresent(key, (same, entry) -> {
+            replaced.set(entry.holds(expected));
+            return replaced.get() ? entry.with(value) : entry;
+        });
+        return replaced.get();
+    }
+
+    @Override
+    public byte @Nullable [] remove(String key) {
+        return Expiring.valueOf(sessions.asMap().remove(key));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.foyer.core.store;
+
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps sessions. Keys are short ASCII digests and values are sealed. An entry that has expired counts as absent in
+ * every method, and each method is one atomic step, across nodes too.
+ *
+ * <p>Implementations are thread-safe, and throw any runtime exception when they cannot answer. Neither side changes an
+ * array that it has passed or received.
+ */
+public interface SessionStore {
+
+    /** Stores the value unless the key has one, and says whether it did. */
+    boolean add(String key, byte[] value, Duration ttl);
+
+    /** Gets the value and restarts its time to live. This is the only call of a signed-in request. */
+    byte @Nullable [] getAndTouch(String key, Duration ttl);
+
+    /** Replaces the value if it equals {@code expected}, keeps its expiry, and says whether it did. */
+    boolean replace(String key, byte[] expected, byte[] value);
+
+    /** Deletes the value and returns it. */
+    byte @Nullable [] remove(String key);
+
+    /** A store for one node. Once it holds {@code maxBytes} it refuses new sessions rather than end old ones. */
+    static SessionStore inMemory(long maxBytes, Clock clock) {
+        return new MemorySessionStore(maxBytes, clock);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.foyer.core.store;
+
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps logins between their start and their callback. Keys are short ASCII digests and values are sealed.
+ *
+ * <p>Implementations are thread-safe, and throw any runtime exception when they cannot answer.
+ */
+public interface StateStore {
+
+    void put(String key, byte[] value, Duration ttl);
+
+    /** Gets and deletes in one atomic step: of any number of callers, on any nodes, at most one gets the value. */
+    byte @Nullable [] take(String key);
+
+    /** A store for one node, which drops pending logins once they take more than {@code maxBytes}. */
+    static StateStore inMemory(long maxBytes, Clock clock) {
+        return new MemoryStateStore(maxBytes, clock);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.foyer.core.token;
+
+/**
+ * Enriches or refuses a person once the provider's answers are validated, before the {@code allow} rules look at them.
+ *
+ * <pre>{@code
+ * @Bean UserMapper mapper(Accounts accounts) {
+ *     return (user, token) -> {
+ *         if (accounts.isBlocked(user.id())) throw OAuthException.userRefused("blocked");
+ *         return user.toBuilder().role(accounts.planOf(user.id())).build();
+ *     };
+ * }
+ * }</pre>
+ */
+@FunctionalInterface
+public interface UserMapper {
+
+    /**
+     * Returns the person as the app should see them, with the same provider and id. Any exception keeps them out.
+     *
+     * @param token for calls to the provider's API on the person's behalf
+     */
+    OAuthUser map(OAuthUser user, OAuthToken token);
+}
