@@ -36,8 +36,7 @@ public final class OAuthClient {
         this.credentials = new Credentials(builder.clientSecret);
         this.scopes = scopes(builder.scopes, provider.internal(), problems);
         this.redirectUri = problems.url(builder.redirectUri, "redirect-uri");
-        problems.check(
-                !clientId.isEmpty(), "client-id", "is missing. Set it to the id that the provider gave this app.");
+        problems.check(!clientId.isEmpty(), "client-id", Credentials.MISSING_CLIENT_ID);
         credentials.check(provider.internal(), problems);
         problems.throwIfAny();
     }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** What a client can prove its identity with. */
 public record Credentials(@Nullable String secret) {
 
+    public static final String MISSING_CLIENT_ID = "is missing. Set it to the id that the provider gave this app.";
+
     public void check(ProviderRules provider, Problems problems) {
         RequestRules requests = provider.requests();
         if (secret == null) {

@@ -1,0 +1,91 @@
+package dev.foyer.autoconfigure;
+
+import dev.foyer.autoconfigure.internal.FoyerSettings;
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.audit.AuditListener;
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.session.internal.Sessions;
+import dev.foyer.core.store.JwksCache;
+import dev.foyer.core.store.SessionStore;
+import dev.foyer.core.store.StateStore;
+import dev.foyer.core.token.UserMapper;
+import java.time.Clock;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** The engine, its in-memory stores and the default audit listener. No bean here calls a provider while it is made. */
+@AutoConfiguration
+@ConditionalOnProperty(name = "foyer.enabled", matchIfMissing = true)
+public final class FoyerAutoConfiguration {
+
+    FoyerAutoConfiguration() {}
+
+    @Bean
+    FoyerSettings foyerSettings(ConfigurableEnvironment environment, ListableBeanFactory beans) {
+        return FoyerSettings.read(environment, beans);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AuditListener foyerAuditListener() {
+        return AuditListener.logging();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    HostPolicy foyerHostPolicy(FoyerSettings settings) {
+        return settings.properties().hosts().policy();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    StateStore foyerStateStore(FoyerSettings settings, ObjectProvider<Clock> clock) {
+        return StateStore.inMemory(settings.properties().store().memory().pendingLoginBytes(), clock(clock));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    SessionStore foyerSessionStore(FoyerSettings settings, ObjectProvider<Clock> clock) {
+        return SessionStore.inMemory(settings.properties().store().memory().sessionBytes(), clock(clock));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    JwksCache foyerJwksCache(ObjectProvider<Clock> clock) {
+        return JwksCache.inMemory(clock(clock));
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    OAuthEngine foyerEngine(
+            FoyerSettings settings,
+            HostPolicy hosts,
+            StateStore stateStore,
+            JwksCache jwksCache,
+            ObjectProvider<Clock> clock,
+            ObjectProvider<AuditListener> listeners,
+            ObjectProvider<UserMapper> mappers) {
+        OAuthEngine.Builder engine = settings.engineBuilder()
+                .clock(clock(clock))
+                .hostPolicy(hosts)
+                .stateStore(stateStore)
+                .jwksCache(jwksCache);
+        listeners.orderedStream().forEach(engine::auditListener);
+        mappers.orderedStream().forEach(engine::userMapper);
+        return engine.build();
+    }
+
+    @Bean
+    Sessions foyerSessions(OAuthEngine engine, SessionStore store, FoyerSettings settings) {
+        return new Sessions(engine, store, settings.properties().session().rules());
+    }
+
+    private static Clock clock(ObjectProvider<Clock> clock) {
+        return clock.getIfUnique(Clock::systemUTC);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.foyer.autoconfigure.internal;
+
+import static dev.foyer.autoconfigure.internal.Given.ifSet;
+
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.client.internal.Credentials;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.preset.Preset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.env.Environment;
+
+/** Builds a client for each provider in the settings: first its preset, then the app's own values on top. */
+final class ClientFactory {
+
+    private final Environment environment;
+    private final Map<String, Preset> presets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Problems allProblems;
+
+    ClientFactory(Environment environment, List<Preset> appPresets, Problems problems) {
+        this.environment = environment;
+        this.allProblems = problems;
+        Stream.concat(appPresets.stream(), Preset.builtIn().stream())
+                .forEach(preset -> presets.putIfAbsent(preset.name(), preset));
+    }
+
+    /** The clients that could be built. The others have left their problems behind. */
+    List<OAuthClient> clients(Map<String, ProviderProperties> providers) {
+        List<OAuthClient> clients = new ArrayList<>();
+        providers.forEach((id, given) -> ifSet(client(id, given, providers.size() == 1), clients::add));
+        return clients;
+    }
+
+    private @Nullable OAuthClient client(String id, ProviderProperties given, boolean onlyOne) {
+        Problems problems = allProblems.ofProvider(id);
+        String clientId =
+                given.clientId() == null && onlyOne ? environment.getProperty("OAUTH_CLIENT_ID") : given.clientId();
+        String secret = given.clientSecret() == null && onlyOne
+                ? environment.getProperty("OAUTH_CLIENT_SECRET")
+                : given.clientSecret();
+        OAuthProvider.Builder start = start(id, given, problems);
+        OAuthProvider provider = start == null ? null : problems.attempt(ProviderOverrides.apply(given, start)::build);
+        if (provider == null) {
+
+            problems.check(Given.text(clientId) != null, "client-id", Credentials.MISSING_CLIENT_ID);
+            return null;
+        }
+        OAuthClient.Builder client = OAuthClient.builder(provider);
+        ifSet(clientId, client::clientId);
+        ifSet(secret, client::clientSecret);
+        ifSet(given.scopes(), client::scopes);
+        ifSet(given.redirectUri(), client::redirectUri);
+        return problems.attempt(client::build);
+    }
+
+    private OAuthProvider.@Nullable Builder start(String id, ProviderProperties given, Problems problems) {
+        String named = Given.text(given.preset());
+        Preset preset = presets.get(named != null ? named : id);
+        if (preset != null) {
+            return problems.attempt(() -> preset.builder(id, given.presetOptions()));
+        }
+        if (named != null) {
+            problems.add(
+                    "preset", "is " + Text.quote(named) + ". Choose from " + String.join(", ", presets.keySet()) + ".");
+            return null;
+        }
+        given.presetOptions()
+                .keySet()
+                .forEach(option -> problems.add(
+                        option, "needs a preset. Set preset to one of " + String.join(", ", presets.keySet()) + "."));
+        return OAuthProvider.builder(id);
+    }
+}

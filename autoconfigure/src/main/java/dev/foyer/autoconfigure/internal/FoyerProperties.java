@@ -1,0 +1,188 @@
+package dev.foyer.autoconfigure.internal;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.session.internal.SessionRules;
+import dev.foyer.core.store.internal.MemoryLimits;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * Everything under {@code foyer}. A null is a setting that was left out, and takes core's default.
+ *
+ * @param enabled Whether Foyer is on. With false, nothing is guarded.
+ * @param providers The providers that people can sign in with, by id. An id that names a preset also picks it.
+ * @param keys Secrets of 32 bytes or more. The first seals and all open. Random at each start unless set.
+ * @param publicUrl The app's root as browsers see it, with any path prefix. Taken from the request unless set.
+ * @param basePath The path that Foyer's routes are under.
+ * @param publicPaths Path patterns that need no login.
+ * @param autoRedirect Whether a signed-out visitor goes straight to the provider, when there is only one.
+ */
+@ConfigurationProperties("foyer")
+public record FoyerProperties(
+        @DefaultValue("true") boolean enabled,
+        @DefaultValue Map<String, ProviderProperties> providers,
+        @DefaultValue List<String> keys,
+        @Nullable String publicUrl,
+        @DefaultValue("/oauth") String basePath,
+        @DefaultValue List<String> publicPaths,
+        @DefaultValue("true") boolean autoRedirect,
+        @DefaultValue Store store,
+        @DefaultValue State state,
+        @DefaultValue Cookie cookie,
+        @DefaultValue Session session,
+        @DefaultValue Hosts hosts,
+        @DefaultValue Http http,
+        @DefaultValue Csrf csrf,
+        @DefaultValue Pages pages) {
+
+    @Override
+    public String toString() {
+        return "FoyerProperties" + providers.keySet();
+    }
+
+    /** Where pending logins and sessions are kept. */
+    public record Store(@DefaultValue Memory memory) {}
+
+    /**
+     * Limits of the in-memory stores.
+     *
+     * @param pendingLogins The most memory that unfinished logins take. A sixteenth of the heap unless set.
+     * @param sessions The most memory that sessions take; past it, logins are refused. A quarter of the heap unless set.
+     */
+    public record Memory(
+            @Nullable DataSize pendingLogins, @Nullable DataSize sessions) {
+
+        public long pendingLoginBytes() {
+            return pendingLogins != null ? pendingLogins.toBytes() : MemoryLimits.pendingLogins();
+        }
+
+        public long sessionBytes() {
+            return sessions != null ? sessions.toBytes() : MemoryLimits.sessions();
+        }
+
+        void check(Problems problems) {
+            long least = DataSize.ofKilobytes(16).toBytes();
+            String fix = "is below 16KB. Give it a unit, as in 64MB.";
+            problems.check(pendingLoginBytes() >= least, "store.memory.pending-logins", fix);
+            problems.check(sessionBytes() >= least, "store.memory.sessions", fix);
+        }
+    }
+
+    /**
+     * The state of a login.
+     *
+     * @param ttl How long a person may take to sign in.
+     * @param entropy The length of a state's random value, from 22 to 128 characters.
+     */
+    public record State(
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration ttl,
+            @Nullable Integer entropy) {}
+
+    /**
+     * Foyer's cookies.
+     *
+     * @param name The name of the session cookie, and the start of the login cookies' names.
+     * @param path The path of the cookies, as browsers see it.
+     * @param sameSite When browsers send the cookies with requests from other sites.
+     */
+    public record Cookie(
+            @DefaultValue("foyer") String name,
+            @DefaultValue("/") String path,
+            @DefaultValue("lax") SameSite sameSite) {}
+
+    /** The values of a cookie's SameSite attribute. */
+    public enum SameSite {
+        LAX,
+        STRICT,
+        NONE
+    }
+
+    /**
+     * The limits of a session.
+     *
+     * @param idleTimeout How long a session lives without a request.
+     * @param maxLifetime How long a session lives after its login, however active it is.
+     */
+    public record Session(
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration idleTimeout,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxLifetime) {
+
+        public SessionRules rules() {
+            return new SessionRules(
+                    Objects.requireNonNullElse(idleTimeout, SessionRules.DEFAULTS.idleTimeout()),
+                    Objects.requireNonNullElse(maxLifetime, SessionRules.DEFAULTS.maxLifetime()));
+        }
+    }
+
+    /**
+     * The host policy.
+     *
+     * @param allowed If set, the only hosts that are called. Takes the globs * and ?, and .example.com for a domain.
+     * @param allowedHttp The hosts that may be reached by plain HTTP.
+     */
+    public record Hosts(
+            @DefaultValue List<String> allowed, @Nullable List<String> allowedHttp) {
+
+        public HostPolicy policy() {
+            HostPolicy policy = HostPolicy.defaults().withAllowed(Text.words(allowed));
+            return allowedHttp == null ? policy : policy.withAllowedHttp(Text.words(allowedHttp));
+        }
+    }
+
+    /**
+     * Calls to providers.
+     *
+     * @param timeout The time for one attempt, from connecting to the last byte of the reply.
+     * @param userAgent The User-Agent header.
+     */
+    public record Http(
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration timeout,
+            @Nullable String userAgent,
+            @DefaultValue Retry retry) {}
+
+    /**
+     * Retries of reads. A code or refresh token is never sent twice.
+     *
+     * @param attempts How often a read is tried in all.
+     * @param backoff The longest first pause, which doubles with each attempt.
+     * @param maxBackoff Where the doubling stops.
+     */
+    public record Retry(
+            @Nullable Integer attempts,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration backoff,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxBackoff) {}
+
+    /**
+     * Exceptions to the check of cross-site requests.
+     *
+     * @param trustedOrigins Other origins whose pages may send unsafe requests with the session.
+     * @param ignoredPaths Path patterns that are not checked.
+     */
+    public record Csrf(
+            @DefaultValue List<String> trustedOrigins,
+            @DefaultValue List<String> ignoredPaths) {}
+
+    /**
+     * Foyer's pages, and the app's own in their place.
+     *
+     * @param title The app's name, shown on Foyer's pages.
+     * @param loginUrl The path of the app's own login page. It needs no login.
+     * @param errorUrl The path of the app's own page for failed logins. It needs no login.
+     * @param signedOutUrl The path of the app's own page after a logout. It needs no login.
+     */
+    public record Pages(
+            @Nullable String title,
+            @Nullable String loginUrl,
+            @Nullable String errorUrl,
+            @Nullable String signedOutUrl) {}
+}

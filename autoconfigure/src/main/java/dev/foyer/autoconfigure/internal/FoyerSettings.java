@@ -1,0 +1,79 @@
+package dev.foyer.autoconfigure.internal;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.HttpSettings;
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.provider.preset.Preset;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.core.env.ConfigurableEnvironment;
+
+/** The app's settings, all found to be good, and the clients that they and the app's beans describe. */
+public record FoyerSettings(FoyerProperties properties, List<OAuthClient> clients) {
+
+    private static final String NO_PROVIDER = """
+            is empty, so nobody could sign in. Add a provider, or set foyer.enabled to false:
+
+                foyer:
+                  providers:
+                    work:
+                      issuer: https://id.example.com
+                      client-id: my-app
+                      client-secret: ${CLIENT_SECRET}""";
+
+    /**
+     * Binds and checks everything.
+     *
+     * @throws InvalidSettingsException with every mistake, not just the first
+     */
+    public static FoyerSettings read(ConfigurableEnvironment environment, ListableBeanFactory beans) {
+        Problems problems = new Problems();
+        FoyerProperties properties = PropertyBinding.bind(environment, problems);
+        List<OAuthClient> clients = new ArrayList<>(
+                new ClientFactory(environment, all(beans, Preset.class), problems).clients(properties.providers()));
+        clients.addAll(all(beans, OAuthClient.class));
+        boolean ownEngine = beans.getBeanNamesForType(OAuthEngine.class, true, false).length > 0
+                && !beans.containsBeanDefinition("foyerEngine");
+        problems.check(
+                ownEngine || !clients.isEmpty() || !properties.providers().isEmpty(), "providers", NO_PROVIDER);
+
+        FoyerSettings settings = new FoyerSettings(properties, List.copyOf(clients));
+        // A trial build, since the real one has to wait for beans that need these settings.
+        HostPolicy hosts = beans.containsBeanDefinition("foyerHostPolicy")
+                ? properties.hosts().policy()
+                : beans.getBean(HostPolicy.class);
+        problems.attempt(settings.engineBuilder().hostPolicy(hosts)::build);
+        properties.session().rules().check(problems);
+        properties.store().memory().check(problems);
+        all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));
+        problems.throwIfAny();
+        return settings;
+    }
+
+    /** A builder with all that the settings say. What comes from beans is still to be added. */
+    public OAuthEngine.Builder engineBuilder() {
+        OAuthEngine.Builder engine =
+                OAuthEngine.builder().keys(properties.keys()).http(this::configure);
+        clients.forEach(engine::client);
+        Given.ifSet(properties.state().ttl(), engine::stateTtl);
+        Given.ifSet(properties.state().entropy(), engine::stateEntropy);
+        return engine;
+    }
+
+    private void configure(HttpSettings http) {
+        FoyerProperties.Http given = properties.http();
+        Given.ifSet(given.timeout(), http::timeout);
+        Given.ifSet(given.userAgent(), http::userAgent);
+        Given.ifSet(given.retry().attempts(), http::retryAttempts);
+        Given.ifSet(given.retry().backoff(), http::retryBackoff);
+        Given.ifSet(given.retry().maxBackoff(), http::retryMaxBackoff);
+    }
+
+    private static <T> List<T> all(ListableBeanFactory beans, Class<T> type) {
+        return beans.getBeanProvider(type).orderedStream().toList();
+    }
+}

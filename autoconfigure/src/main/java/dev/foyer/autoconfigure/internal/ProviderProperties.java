@@ -1,0 +1,154 @@
+package dev.foyer.autoconfigure.internal;
+
+import dev.foyer.core.provider.PinMode;
+import dev.foyer.core.provider.PkceMethod;
+import dev.foyer.core.provider.ScopeCheck;
+import dev.foyer.core.provider.TokenAuthStyle;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.convert.DurationUnit;
+
+/**
+ * Everything under {@code foyer.providers.<id>}. A null is a setting that was left out, and keeps the preset's value or
+ * core's default.
+ *
+ * @param preset The preset to start from. The provider's id unless set.
+ * @param displayName The name on the sign-in button.
+ * @param baseUrl For a preset: the URL of the provider's server.
+ * @param realm For the keycloak preset: the realm.
+ * @param options Further options of a preset of the app's own.
+ * @param clientId The id that the provider gave this app.
+ * @param clientSecret The secret that the provider gave this app. Without one, the app is a public client.
+ * @param scopes The scopes to ask for.
+ * @param redirectUri The redirect URI that is registered at the provider, if it is not Foyer's usual one.
+ * @param issuer The OpenID provider's issuer URL, from which the rest is discovered.
+ * @param discoveryUrl Where the discovery document is, if not under the issuer.
+ * @param issuerMatch Whether the discovery document must name exactly this issuer.
+ * @param authUrl The authorization endpoint.
+ * @param tokenUrl The token endpoint.
+ * @param userinfoUrl The endpoint that describes the person.
+ * @param jwksUrl Where the provider's signing keys are.
+ * @param tokenAuthStyle How the app proves who it is.
+ * @param usePkce Whether to use PKCE.
+ * @param pkceMethod How the PKCE challenge is made.
+ * @param useNonce Whether to send a nonce and expect it in the ID token.
+ * @param extraAuthParams Further parameters of the authorization request.
+ * @param extraTokenParams Further parameters of token requests.
+ * @param extraTokenHeaders Further headers of token requests.
+ * @param idTokenRequired Whether a login without an ID token fails.
+ * @param idTokenValidation Whether the ID token is validated. If not, none of its claims is used.
+ * @param allowedAlgs The algorithms that may sign an ID token.
+ * @param allowedTokenTypes The token types that are accepted. Empty for no check.
+ * @param trustedAudiences Audiences that an ID token may name besides this app.
+ * @param leeway How far the provider's clock may differ from this one.
+ * @param scopeCheck What happens when fewer scopes are granted than were asked for.
+ * @param userinfoRequired Whether userinfo is fetched, and must answer.
+ * @param userinfoIdTokenMatch Whether userinfo must be about the ID token's subject.
+ */
+public record ProviderProperties(
+        @Nullable String preset,
+        @Nullable String displayName,
+        @Nullable String baseUrl,
+        @Nullable String realm,
+        @DefaultValue Map<String, String> options,
+        @Nullable String clientId,
+        @Nullable String clientSecret,
+        @Nullable List<String> scopes,
+        @Nullable String redirectUri,
+        @Nullable String issuer,
+        @Nullable String discoveryUrl,
+        @Nullable Boolean issuerMatch,
+        @Nullable String authUrl,
+        @Nullable String tokenUrl,
+        @Nullable String userinfoUrl,
+        @Nullable String jwksUrl,
+        @Nullable TokenAuthStyle tokenAuthStyle,
+        @Nullable Boolean usePkce,
+        @Nullable PkceMethod pkceMethod,
+        @Nullable Boolean useNonce,
+        @DefaultValue Map<String, String> extraAuthParams,
+        @DefaultValue Map<String, String> extraTokenParams,
+        @DefaultValue Map<String, String> extraTokenHeaders,
+        @Nullable Boolean idTokenRequired,
+        @Nullable Boolean idTokenValidation,
+        @Nullable List<String> allowedAlgs,
+        @Nullable List<String> allowedTokenTypes,
+        @Nullable List<String> trustedAudiences,
+        @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration leeway,
+        @Nullable ScopeCheck scopeCheck,
+        @Nullable Boolean userinfoRequired,
+        @Nullable Boolean userinfoIdTokenMatch,
+        @DefaultValue Jwks jwks,
+        @DefaultValue Claims claims,
+        @DefaultValue Allow allow) {
+
+    /** The settings that only a preset can make sense of, by name. */
+    Map<String, String> presetOptions() {
+        Map<String, @Nullable String> named = new LinkedHashMap<>();
+        named.put("base-url", baseUrl);
+        named.put("realm", realm);
+        Map<String, String> all = new LinkedHashMap<>(options);
+        named.forEach((name, value) -> Given.ifSet(value, text -> all.put(name, text)));
+        return all;
+    }
+
+    @Override
+    public String toString() {
+        return "ProviderProperties[hidden]";
+    }
+
+    /**
+     * The provider's signing keys.
+     *
+     * @param ttl How long keys are used before they are fetched again.
+     * @param pins SHA-256 thumbprints (RFC 7638) of the only keys that may verify.
+     * @param pinMode Whether any or all of the provider's signing keys must be pinned.
+     * @param hostIssuerMatch Whether a discovered key set must be on the issuer's host or a subdomain of it.
+     * @param hostAllowOnly The one host that the key set may be on.
+     */
+    public record Jwks(
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration ttl,
+            @Nullable List<String> pins,
+            @Nullable PinMode pinMode,
+            @Nullable Boolean hostIssuerMatch,
+            @Nullable String hostAllowOnly) {}
+
+    /**
+     * Paths into the person's claims.
+     *
+     * @param id The path of the person's stable id.
+     * @param name The path of the person's name.
+     * @param email The path of the person's e-mail address.
+     * @param emailVerified The path of the flag that says that the address is verified.
+     * @param picture The path of the URL of the person's picture.
+     * @param roles The path of the person's roles.
+     * @param tenant The path of the value that allow.tenants is compared with.
+     */
+    public record Claims(
+            @Nullable String id,
+            @Nullable String name,
+            @Nullable String email,
+            @Nullable String emailVerified,
+            @Nullable String picture,
+            @Nullable String roles,
+            @Nullable String tenant) {}
+
+    /**
+     * Who may enter. A person must pass every rule that is set.
+     *
+     * @param emails Verified addresses that may enter.
+     * @param emailDomains Domains whose verified addresses may enter.
+     * @param roles Roles of which a person needs one.
+     * @param tenants Tenants whose people may enter.
+     */
+    public record Allow(
+            @Nullable List<String> emails,
+            @Nullable List<String> emailDomains,
+            @Nullable List<String> roles,
+            @Nullable List<String> tenants) {}
+}

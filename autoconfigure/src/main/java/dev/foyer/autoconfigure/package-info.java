@@ -1,0 +1,5 @@
+/** Turns the foyer.* settings into an engine. Each bean gives way to the app's own. */
+@NullMarked
+package dev.foyer.autoconfigure;
+
+import org.jspecify.annotations.NullMarked;
