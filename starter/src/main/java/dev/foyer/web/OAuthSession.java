@@ -1,0 +1,43 @@
+package dev.foyer.web;
+
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The person behind the current request. Inject it as a bean, take it as a handler argument, or use {@code oauth} in a
+ * view. It works on public routes too.
+ *
+ * <pre>{@code
+ * @GetMapping("/me")
+ * String me(OAuthSession session) { return session.user().name(); }
+ * }</pre>
+ *
+ * <p>Asking for the user or a token while signed out throws an {@link OAuthException}, which Foyer answers with a login.
+ * Later versions may add methods, so implement this interface in tests only.
+ */
+public interface OAuthSession {
+
+    boolean isAuthenticated();
+
+    OAuthUser user();
+
+    OAuthToken token();
+
+    String accessToken();
+
+    /** On the error page, why the login failed; elsewhere, what is wrong with the session. Null if nothing is. */
+    @Nullable
+    OAuthError error();
+
+    /** A link that signs in and comes back to the current page. */
+    String loginUrl();
+
+    /** Leaves the handler for the login, and comes back to the current page. Does nothing if signed in. */
+    void requestLogin();
+
+    /** Ends the session. The handler goes on, signed out, and chooses the response. */
+    void logout();
+}

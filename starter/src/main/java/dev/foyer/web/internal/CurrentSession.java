@@ -1,0 +1,70 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.OAuthSession;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/** The {@link OAuthSession} bean: one object that stands for the session of whichever request its caller serves. */
+public final class CurrentSession implements OAuthSession {
+
+    private final Supplier<RequestSessions> sessions;
+
+    /** Takes a supplier, so that the app's audit listeners and mappers, which the engine needs, can inject this bean. */
+    public CurrentSession(Supplier<RequestSessions> sessions) {
+        this.sessions = sessions;
+    }
+
+    @Override
+    public boolean isAuthenticated() {
+        return current().isAuthenticated();
+    }
+
+    @Override
+    public OAuthUser user() {
+        return current().user();
+    }
+
+    @Override
+    public OAuthToken token() {
+        return current().token();
+    }
+
+    @Override
+    public String accessToken() {
+        return current().accessToken();
+    }
+
+    @Override
+    public @Nullable OAuthError error() {
+        return current().error();
+    }
+
+    @Override
+    public String loginUrl() {
+        return current().loginUrl();
+    }
+
+    @Override
+    public void requestLogin() {
+        current().requestLogin();
+    }
+
+    @Override
+    public void logout() {
+        current().logout();
+    }
+
+    private OAuthSession current() {
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
+                && attributes.getResponse() != null) {
+            return sessions.get().of(attributes.getRequest(), attributes.getResponse());
+        }
+        throw new IllegalStateException("The OAuthSession bean works on the thread of a request. For another thread,"
+                + " take OAuthSession as a handler argument and pass that, or its user or token.");
+    }
+}

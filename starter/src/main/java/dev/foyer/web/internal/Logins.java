@@ -1,0 +1,106 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.provider.OAuthProvider;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Knows where a login begins and where it comes back to. */
+public final class Logins {
+
+    private final Protocols protocols;
+    private final WebSettings settings;
+    private final Addresses addresses;
+    private final Cookies cookies;
+
+    public Logins(OAuthEngine engine, WebSettings settings, Addresses addresses, Cookies cookies) {
+        this.protocols = engine.internal();
+        this.settings = settings;
+        this.addresses = addresses;
+        this.cookies = cookies;
+    }
+
+    /** Stores a pending login, sets its cookie, and returns the provider's URL. */
+    public URI begin(HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath) {
+        Protocol protocol = protocols.get(providerId);
+        URI explicit = protocol.client().redirectUri();
+        URI redirectUri = explicit != null
+                ? explicit
+                : addresses.absolute(request, settings.basePath() + "/callback/" + providerId);
+        cookies.checkUsableAt(request, redirectUri.getRawPath());
+        return cookies.withBrowserToken(
+                request, response, browser -> protocol.loginStart().prepare(browser, redirectUri, returnPath));
+    }
+
+    public List<OAuthProvider> providers() {
+        return protocols.all().stream()
+                .map(protocol -> protocol.client().provider())
+                .toList();
+    }
+
+    /** The provider, if there is only one and so nothing to choose. */
+    public @Nullable String onlyProvider() {
+        List<OAuthProvider> providers = providers();
+        return providers.size() == 1 ? providers.get(0).id() : null;
+    }
+
+    /** A link that begins a login: with this provider, else with the only one, else on the page that offers all. */
+    public String link(HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo) {
+        String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();
+        return provider == null
+                ? pageLink(request, returnTo)
+                : addresses.link(request, settings.basePath() + "/login/" + provider, Map.of(), returnTo);
+    }
+
+    public String pageLink(HttpServletRequest request, @Nullable String returnTo) {
+        return addresses.link(request, settings.pathOf(OwnPage.LOGIN), Map.of(), returnTo);
+    }
+
+    /** Whether the request is an answer from a provider, at a path that the app may use for a page as well. */
+    public boolean looksLikeACallback(HttpServletRequest request) {
+        String path = addresses.appPath(request);
+        return protocols.all().stream()
+                        .map(protocol -> protocol.client().redirectUri())
+                        .anyMatch(url -> url != null && path.equals(addresses.appPath(request, url)))
+                && request.getParameter("state") != null
+                && (request.getParameter("code") != null || request.getParameter("error") != null);
+    }
+
+    /** Whether the request is itself a step of a login. If that is sent to the login, it is sent there without end. */
+    public boolean isPartOfALogin(HttpServletRequest request) {
+        String path = addresses.appPath(request);
+        return Stream.of("/login", "/callback", "/error")
+                        .anyMatch(route -> LocalPath.isUnder(settings.basePath() + route, path))
+                || settings.appPages().containsValue(path)
+                || looksLikeACallback(request);
+    }
+
+    /** Where a login that is begun from this request should end; null for the root. */
+    public @Nullable String returnPath(HttpServletRequest request) {
+        String path = addresses.appPath(request);
+        // Nobody wants to come back to a login page; such a page passes on where its visitor was going.
+        boolean aboutLogin = LocalPath.isUnder(settings.basePath(), path)
+                || (!path.equals("/") && settings.appPages().containsValue(path));
+        if (aboutLogin
+                || (settings.appPages().containsValue(path) && request.getParameter(Addresses.RETURN_TO) != null)) {
+            return addresses.returnTo(request);
+        }
+        return RequestKind.of(request) == RequestKind.PAGE ? addresses.current(request) : referringPage(request);
+    }
+
+    /** A script's or a form's own URL is no page to come back to, but the page that it was sent from is. */
+    private @Nullable String referringPage(HttpServletRequest request) {
+        String referrer = request.getHeader("Referer");
+        String origin = addresses.origin(request);
+        return referrer != null && origin != null && referrer.startsWith(origin + "/")
+                ? LocalPath.clean(referrer.substring(origin.length()))
+                : null;
+    }
+}

@@ -1,0 +1,19 @@
+package dev.foyer.web.internal;
+
+/** The pages that an app can replace with its own. */
+public enum OwnPage {
+    LOGIN("/login"),
+    ERROR("/error"),
+    SIGNED_OUT("/signed-out");
+
+    private final String path;
+
+    OwnPage(String path) {
+        this.path = path;
+    }
+
+    /** Below the base path. */
+    public String path() {
+        return path;
+    }
+}

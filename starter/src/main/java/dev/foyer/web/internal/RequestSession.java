@@ -1,0 +1,157 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.session.internal.Session;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.OAuthSession;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import org.jspecify.annotations.Nullable;
+
+/** The session of one request. The store is asked once, when the session is first needed. */
+public final class RequestSession implements OAuthSession {
+
+    private final RequestSessions parts;
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final @Nullable String id;
+    private volatile @Nullable Lookup lookup;
+
+    /** What the store said: a session, none, or a failure. */
+    private record Lookup(
+            @Nullable Session session, @Nullable OAuthException failure) {}
+
+    RequestSession(RequestSessions parts, HttpServletRequest request, HttpServletResponse response) {
+        this.parts = parts;
+        this.request = request;
+        this.response = response;
+        this.id = parts.cookies().sessionId(request);
+    }
+
+    /** False also while the store is down, so that public pages keep working. */
+    @Override
+    public boolean isAuthenticated() {
+        return lookup().session() != null;
+    }
+
+    @Override
+    public OAuthUser user() {
+        return require().user();
+    }
+
+    @Override
+    public OAuthToken token() {
+        return require().token();
+    }
+
+    @Override
+    public String accessToken() {
+        return token().accessToken();
+    }
+
+    @Override
+    public @Nullable OAuthError error() {
+        boolean onErrorPage =
+                parts.addresses().appPath(request).equals(parts.settings().pathOf(OwnPage.ERROR));
+        FailedLogin failedLogin = onErrorPage ? FailedLogin.from(request) : null;
+        if (failedLogin != null) {
+            return failedLogin.error();
+        }
+        OAuthException failure = lookup().failure();
+        return failure == null ? null : failure.error();
+    }
+
+    @Override
+    public String loginUrl() {
+        return parts.logins().link(request, null, parts.logins().returnPath(request));
+    }
+
+    @Override
+    public void requestLogin() {
+        require();
+    }
+
+    @Override
+    public void logout() {
+        if (id != null) {
+            // If the store fails, so does the logout, and the cookie stays for another try.
+            parts.sessions().logout(id);
+            HttpSessionOwner.drop(request);
+        }
+        parts.cookies().clear(request, response);
+        lookup = new Lookup(null, null);
+    }
+
+    public boolean hasCookie() {
+        return id != null;
+    }
+
+    /** The session, or null if there is none. A store that cannot say is an exception. */
+    public @Nullable Session find() {
+        Lookup found = lookup();
+        if (found.failure() != null) {
+            throw found.failure();
+        }
+        return found.session();
+    }
+
+    public Session require() {
+        Session session = find();
+        if (session == null) {
+            throw ErrorCode.LOGIN_REQUIRED.exception("This request needs a signed-in person.");
+        }
+        return session;
+    }
+
+    /** Audits that this request is refused, if there is a person to refuse, and returns the refusal to throw. */
+    public OAuthException deny(OAuthException refusal) {
+        Session session = lookup().session();
+        return session == null
+                ? refusal
+                : parts.sessions().trail(session).failed(AuditEvent.Type.ACCESS_DENIED, refusal);
+    }
+
+    /** To be called once the handler has run, since it may have created an {@link HttpSession}. */
+    public void claimHttpSession() {
+        Lookup found = lookup;
+        if (found == null && id != null && request.getSession(false) != null) {
+            found = lookup();
+        }
+        if (found != null && found.session() != null) {
+            HttpSessionOwner.claim(request, found.session().user());
+        }
+    }
+
+    private Lookup lookup() {
+        Lookup found = lookup;
+        if (found == null) {
+            found = load();
+            lookup = found;
+        }
+        return found;
+    }
+
+    private Lookup load() {
+        // Whatever is written from here on depends on who is asking.
+        NoStoreResponse.applyTo(response);
+        try {
+            Session session = id == null ? null : parts.sessions().find(id);
+            if (session != null) {
+                HttpSessionOwner.claim(request, session.user());
+            }
+            return new Lookup(session, null);
+        } catch (OAuthException e) {
+            return new Lookup(null, e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "OAuthSession";
+    }
+}

@@ -1,0 +1,42 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.OAuthSession;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Fills handler parameters of the types {@link OAuthSession} and {@link OAuthUser}. */
+public final class SessionArguments implements HandlerMethodArgumentResolver {
+
+    private final BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions;
+
+    public SessionArguments(BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions) {
+        this.sessions = sessions;
+    }
+
+    // OAuthUser too, or Spring would try to build one from the request's parameters.
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == OAuthSession.class || parameter.getParameterType() == OAuthUser.class;
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        OAuthSession session = sessions.apply(
+                Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
+                Objects.requireNonNull(request.getNativeResponse(HttpServletResponse.class)));
+        return parameter.getParameterType() == OAuthUser.class ? session.user() : session;
+    }
+}

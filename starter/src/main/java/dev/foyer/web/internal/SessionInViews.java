@@ -1,0 +1,36 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.web.OAuthSession;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Shows the session to views as {@code oauth}. */
+public final class SessionInViews implements HandlerInterceptor {
+
+    private static final String NAME = "oauth";
+
+    private final OAuthSession session;
+
+    public SessionInViews(OAuthSession session) {
+        this.session = session;
+    }
+
+    // The attribute reaches the views of exception handlers, which postHandle never sees.
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        request.setAttribute(NAME, session);
+        return true;
+    }
+
+    // The model reaches the template engines that do not look at attributes.
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
+        if (view != null && view.isReference()) {
+            view.getModel().putIfAbsent(NAME, session);
+        }
+    }
+}

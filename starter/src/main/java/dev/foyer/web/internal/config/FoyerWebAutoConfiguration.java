@@ -1,0 +1,140 @@
+package dev.foyer.web.internal.config;
+
+import dev.foyer.autoconfigure.FoyerAutoConfiguration;
+import dev.foyer.autoconfigure.internal.FoyerSettings;
+import dev.foyer.autoconfigure.internal.SettingsCheck;
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.session.internal.Sessions;
+import dev.foyer.web.OAuthSession;
+import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.Cookies;
+import dev.foyer.web.internal.CurrentSession;
+import dev.foyer.web.internal.Logins;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.SessionArguments;
+import dev.foyer.web.internal.SessionInViews;
+import dev.foyer.web.internal.WebSettings;
+import dev.foyer.web.internal.guard.CrossSiteCheck;
+import dev.foyer.web.internal.guard.FoyerFilter;
+import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.guard.RefusalResolver;
+import dev.foyer.web.internal.guard.UnguardedServlets;
+import dev.foyer.web.internal.page.Pages;
+import dev.foyer.web.internal.page.Refusals;
+import dev.foyer.web.internal.route.AppCors;
+import dev.foyer.web.internal.route.Routes;
+import java.util.List;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.AbstractHandlerMapping;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+
+/** The routes, the guard and {@link OAuthSession}, in a servlet web app. */
+@AutoConfiguration(after = FoyerAutoConfiguration.class)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnProperty(name = "foyer.enabled", matchIfMissing = true)
+public final class FoyerWebAutoConfiguration {
+
+    FoyerWebAutoConfiguration() {}
+
+    @Bean
+    SettingsCheck foyerWebSettingsCheck() {
+        return (properties, clients, problems) -> {
+            WebSettings.read(properties, problems);
+            Routes.checkRedirectUris(clients, problems);
+        };
+    }
+
+    @Bean
+    RequestSessions foyerRequestSessions(
+            FoyerSettings checked, OAuthEngine engine, Sessions sessions, Environment environment) {
+        WebSettings settings = WebSettings.read(checked.properties(), new Problems());
+        Addresses addresses = new Addresses(settings, environment.getProperty("spring.mvc.servlet.path", ""));
+        Cookies cookies = new Cookies(
+                settings, addresses, engine.internal().shared().state().ttl());
+        return new RequestSessions(
+                sessions, cookies, new Logins(engine, settings, addresses, cookies), addresses, settings);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    OAuthSession oauthSession(ObjectProvider<RequestSessions> sessions) {
+        return new CurrentSession(SingletonSupplier.of(sessions::getObject));
+    }
+
+    @Bean
+    Pages foyerPages(RequestSessions parts) {
+        return new Pages(parts.settings().title());
+    }
+
+    @Bean
+    Refusals foyerRefusals(RequestSessions parts, Pages pages) {
+        return new Refusals(parts, pages);
+    }
+
+    @Bean
+    CrossSiteCheck foyerCrossSiteCheck(RequestSessions parts) {
+        return new CrossSiteCheck(parts.settings(), parts.addresses());
+    }
+
+    @Bean
+    Routes foyerRoutes(
+            OAuthEngine engine,
+            RequestSessions parts,
+            CrossSiteCheck crossSite,
+            Refusals refusals,
+            Pages pages,
+            @Qualifier("requestMappingHandlerMapping") ObjectProvider<AbstractHandlerMapping> controllers) {
+        AppCors cors = new AppCors(() -> controllers.getObject().getCorsConfigurationSource());
+        return new Routes(engine, parts, crossSite, refusals, pages, cors);
+    }
+
+    /** A MappedInterceptor bean, unlike one from a WebMvcConfigurer, joins every handler mapping, Actuator's too. */
+    @Bean
+    MappedInterceptor foyerGuard(RequestSessions parts, CrossSiteCheck crossSite, Refusals refusals) {
+        return new MappedInterceptor(null, new Guard(parts, crossSite, refusals));
+    }
+
+    @Bean
+    MappedInterceptor foyerSessionInViews(OAuthSession session) {
+        return new MappedInterceptor(null, new SessionInViews(session));
+    }
+
+    @Bean
+    WebMvcConfigurer foyerSessionArguments(OAuthSession bean, ObjectProvider<RequestSessions> sessions) {
+        // An argument is tied to its request, so that it also works on the threads that the handler starts.
+        SessionArguments arguments = new SessionArguments((request, response) ->
+                bean instanceof CurrentSession ? sessions.getObject().of(request, response) : bean);
+        return new WebMvcConfigurer() {
+            @Override
+            public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+                resolvers.add(0, arguments);
+            }
+        };
+    }
+
+    @Bean
+    RefusalResolver foyerRefusalResolver(Refusals refusals) {
+        return new RefusalResolver(refusals);
+    }
+
+    @Bean
+    FoyerFilter foyerFilter(ObjectProvider<Refusals> refusals) {
+        return new FoyerFilter(refusals::getObject);
+    }
+
+    @Bean
+    UnguardedServlets foyerUnguardedServlets() {
+        return new UnguardedServlets();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.foyer.web.internal.guard;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.web.AllowAnonymous;
+import dev.foyer.web.RequireLogin;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * What a handler's annotations say about who may use it. The method decides whether it is open; if it is silent, the
+ * class does; {@link RequireLogin} wins where both annotations stand side by side.
+ */
+record AccessRule(boolean open, List<RequireLogin> requirements) {
+
+    static final AccessRule SILENT = new AccessRule(false, List.of());
+
+    static AccessRule of(HandlerMethod handler) {
+        RequireLogin onMethod = handler.getMethodAnnotation(RequireLogin.class);
+        if (onMethod == null && handler.hasMethodAnnotation(AllowAnonymous.class)) {
+            return new AccessRule(true, List.of());
+        }
+        RequireLogin onClass = AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), RequireLogin.class);
+        List<RequireLogin> requirements = Stream.concat(Stream.ofNullable(onClass), Stream.ofNullable(onMethod))
+                .toList();
+        return new AccessRule(
+                requirements.isEmpty()
+                        && AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), AllowAnonymous.class),
+                requirements);
+    }
+
+    /** What the token or its owner lacks, or null. */
+    @Nullable
+    OAuthException objection(OAuthToken token) {
+        for (RequireLogin requirement : requirements) {
+            List<String> roles = List.of(requirement.roles());
+            List<String> scopes = List.of(requirement.scopes());
+            if (!roles.isEmpty() && Collections.disjoint(roles, token.user().roles())) {
+                return ErrorCode.ROLE_REQUIRED.exception("The handler needs one of the roles " + roles
+                        + ". Give the person one, or check the provider's claims.roles.");
+            }
+            if (!token.scopes().containsAll(scopes)) {
+                return ErrorCode.SCOPE_REQUIRED.exception(
+                        "The handler needs the scopes " + scopes + ". Add them to the provider's scopes.");
+            }
+        }
+        return null;
+    }
+}

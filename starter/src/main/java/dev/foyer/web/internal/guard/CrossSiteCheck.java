@@ -1,0 +1,47 @@
+package dev.foyer.web.internal.guard;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Text;
+import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.RequestSession;
+import dev.foyer.web.internal.WebSettings;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Set;
+
+/** Refuses a request that would change something with the person's session on another origin's behalf. */
+public final class CrossSiteCheck {
+
+    private static final Set<String> SAFE_METHODS = Set.of("GET", "HEAD", "OPTIONS", "TRACE");
+    private static final Set<String> OWN_SITES = Set.of("same-origin", "none");
+
+    private final WebSettings settings;
+    private final Addresses addresses;
+
+    public CrossSiteCheck(WebSettings settings, Addresses addresses) {
+        this.settings = settings;
+        this.addresses = addresses;
+    }
+
+    public void check(HttpServletRequest request, RequestSession session) {
+        if (SAFE_METHODS.contains(request.getMethod())
+                || !session.hasCookie()
+                || isFromTrustedOrigin(request)
+                || settings.csrfIgnoredPaths().matches(addresses.appPath(request))) {
+            return;
+        }
+        throw session.deny(ErrorCode.CROSS_SITE_REQUEST.exception(
+                "A request with the session came from the origin " + Text.quote(request.getHeader("Origin"))
+                        + ". If that is a site of yours, add it to foyer.csrf.trusted-origins."));
+    }
+
+    private boolean isFromTrustedOrigin(HttpServletRequest request) {
+        String site = request.getHeader("Sec-Fetch-Site");
+        String origin = request.getHeader("Origin");
+        if (origin != null && settings.trustedOrigins().contains(origin)) {
+            return true;
+        }
+        // Browsers send at least one of the two with every unsafe request, so a request with neither is not a
+        // browser's.
+        return site != null ? OWN_SITES.contains(site) : origin == null || origin.equals(addresses.origin(request));
+    }
+}

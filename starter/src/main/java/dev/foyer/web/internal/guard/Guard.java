@@ -1,0 +1,84 @@
+package dev.foyer.web.internal.guard;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.web.internal.RequestSession;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.page.Refusals;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/** Stands in front of every handler but Foyer's own, and lets a request through only for a reason. */
+public final class Guard implements HandlerInterceptor {
+
+    private static final String ADMITTED = Guard.class.getName() + ".admitted";
+
+    private final RequestSessions sessions;
+    private final CrossSiteCheck crossSite;
+    private final Refusals refusals;
+    private final AccessRules rules = new AccessRules();
+
+    public Guard(RequestSessions sessions, CrossSiteCheck crossSite, Refusals refusals) {
+        this.sessions = sessions;
+        this.crossSite = crossSite;
+        this.refusals = refusals;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws IOException {
+        if (request.getDispatcherType() == DispatcherType.ERROR || CorsUtils.isPreFlightRequest(request)) {
+            return true;
+        }
+        try {
+            check(request, sessions.of(request, response), handler);
+            request.setAttribute(ADMITTED, true);
+            return true;
+        } catch (OAuthException refusal) {
+            refusals.answer(request, response, refusal);
+            return false;
+        }
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
+        sessions.of(request, response).claimHttpSession();
+    }
+
+    private void check(HttpServletRequest request, RequestSession session, Object handler) {
+        crossSite.check(request, session);
+        AccessRule rule = rules.of(handler);
+        if (rule.open()
+                || (rule.requirements().isEmpty()
+                        && (isPublicPath(request) || isFileOfAdmittedHandler(request, handler)))) {
+            return;
+        }
+        OAuthException objection = rule.objection(session.require().token());
+        if (objection != null) {
+            throw session.deny(objection);
+        }
+    }
+
+    private boolean isPublicPath(HttpServletRequest request) {
+        // In an include, the request's path is still that of the including page.
+        if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+            return false;
+        }
+        String path = sessions.addresses().appPath(request);
+        return sessions.settings().publicPaths().matches(path)
+                || sessions.settings().appPages().containsValue(path);
+    }
+
+    /** A handler that was let through may answer with a static file, as the welcome page does with index.html. */
+    private static boolean isFileOfAdmittedHandler(HttpServletRequest request, Object handler) {
+        return handler instanceof ResourceHttpRequestHandler
+                && request.getDispatcherType() == DispatcherType.FORWARD
+                && request.getAttribute(ADMITTED) != null;
+    }
+}

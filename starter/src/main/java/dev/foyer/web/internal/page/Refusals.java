@@ -1,0 +1,170 @@
+package dev.foyer.web.internal.page;
+
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.ErrorKind;
+import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.Cookies;
+import dev.foyer.web.internal.FailedLogin;
+import dev.foyer.web.internal.Logins;
+import dev.foyer.web.internal.OwnPage;
+import dev.foyer.web.internal.RequestKind;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.WebSettings;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+
+/** Answers a request that cannot go on, in the form that its sender understands. Only a missing login redirects. */
+public final class Refusals {
+
+    private static final Logger log = LoggerFactory.getLogger(Refusals.class);
+    private static final int MAX_CAUSES = 20;
+
+    private final WebSettings settings;
+    private final Addresses addresses;
+    private final Logins logins;
+    private final Cookies cookies;
+    private final Pages pages;
+
+    public Refusals(RequestSessions parts, Pages pages) {
+        this.settings = parts.settings();
+        this.addresses = parts.addresses();
+        this.logins = parts.logins();
+        this.cookies = parts.cookies();
+        this.pages = pages;
+    }
+
+    /** Answers if an {@link OAuthException} is among the failure's causes and the response can still be replaced. */
+    public boolean answerIfCausedByOne(HttpServletRequest request, HttpServletResponse response, Throwable failure)
+            throws IOException {
+        Throwable cause = failure;
+        for (int i = 0; i < MAX_CAUSES && cause != null && !response.isCommitted(); i++, cause = cause.getCause()) {
+            if (cause instanceof OAuthException refusal) {
+                Responses.discardBody(response);
+                answer(request, response, refusal);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal)
+            throws IOException {
+        ErrorKind kind = ErrorCode.kindOf(refusal.error());
+        RequestKind sender = RequestKind.of(request);
+        if (kind == ErrorKind.SIGNED_OUT && sender == RequestKind.PAGE && !logins.isPartOfALogin(request)) {
+            sendToLogin(request, response);
+            return;
+        }
+        log(refusal);
+        String loginUrl = logins.link(request, null, logins.returnPath(request));
+        if (sender == RequestKind.OTHER) {
+            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? loginUrl : null);
+        } else if (kind == ErrorKind.SIGNED_OUT) {
+            pages.error(response, refusal.error(), loginUrl, home(request));
+        } else {
+            boolean worthReloading = kind == ErrorKind.UNAVAILABLE && sender == RequestKind.PAGE;
+            pages.error(
+                    response,
+                    refusal.error(),
+                    worthReloading ? addresses.link(addresses.current(request)) : null,
+                    home(request));
+        }
+    }
+
+    /** Begins a login, or says why it cannot begin. */
+    public void sendToProvider(
+            HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath)
+            throws IOException {
+        try {
+            Responses.redirect(
+                    response,
+                    HttpStatus.FOUND,
+                    logins.begin(request, response, providerId, returnPath).toString());
+        } catch (OAuthException failure) {
+            if (settings.appPages().containsKey(OwnPage.ERROR)) {
+                sendToErrorPage(request, response, failure, providerId, returnPath);
+                return;
+            }
+            log(failure);
+            pages.error(response, failure.error(), logins.link(request, providerId, returnPath), home(request));
+        }
+    }
+
+    /** By a redirect, which takes the callback's parameters out of the address bar. */
+    public void sendToErrorPage(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            OAuthException failure,
+            String providerId,
+            @Nullable String returnPath) {
+        log(failure);
+        Map<String, String> query = new FailedLogin(failure.error(), providerId).toQuery();
+        Responses.redirect(
+                response,
+                HttpStatus.SEE_OTHER,
+                addresses.link(request, settings.pathOf(OwnPage.ERROR), query, returnPath));
+    }
+
+    private void sendToLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String returnPath = addresses.current(request);
+        try {
+            cookies.checkUsableAt(request, returnPath);
+        } catch (OAuthException unusable) {
+            answer(request, response, unusable);
+            return;
+        }
+        String provider = settings.autoRedirect() ? logins.onlyProvider() : null;
+        if (provider != null) {
+            sendToProvider(request, response, provider, returnPath);
+        } else {
+            Responses.redirect(response, HttpStatus.FOUND, logins.pageLink(request, returnPath));
+        }
+    }
+
+    private String home(HttpServletRequest request) {
+        return addresses.link(addresses.root(request));
+    }
+
+    /** RFC 9457. */
+    private static void problem(
+            HttpServletRequest request, HttpServletResponse response, OAuthError error, @Nullable String loginUrl)
+            throws IOException {
+        Explanation explanation = Explanation.of(error);
+        Map<String, Object> body = new LinkedHashMap<>();
+        body.put("type", "about:blank");
+        body.put("title", HttpStatus.valueOf(explanation.status()).getReasonPhrase());
+        body.put("status", explanation.status());
+        body.put("detail", explanation.sentence());
+        body.put("code", error.code());
+        body.put("traceId", error.traceId());
+        if (loginUrl != null) {
+            body.put("loginUrl", loginUrl);
+            if (RequestKind.isHtmx(request)) {
+                response.setHeader("HX-Redirect", loginUrl);
+            }
+        }
+        Responses.json(response, explanation.status(), "application/problem+json", body);
+    }
+
+    private static void log(OAuthException failure) {
+        switch (ErrorCode.kindOf(failure.error())) {
+            case SIGNED_OUT -> log.debug("{}", failure.getMessage());
+            case TOO_SLOW, CANCELLED -> log.info("{}", failure.getMessage());
+            // Only a failure of the app's own code is worth a stack trace.
+            default ->
+                log.warn(
+                        "{}",
+                        failure.getMessage(),
+                        ErrorCode.USER_MAPPING_FAILED.is(failure.error()) ? failure.getCause() : null);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.foyer.web.internal.route;
+
+import dev.foyer.core.session.internal.Session;
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.OwnPage;
+import dev.foyer.web.internal.RequestSession;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.guard.CrossSiteCheck;
+import dev.foyer.web.internal.page.Pages;
+import dev.foyer.web.internal.page.Responses;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/** Describes the session to scripts, and ends it. */
+final class SessionRoutes {
+
+    private final RequestSessions parts;
+    private final Addresses addresses;
+    private final CrossSiteCheck crossSite;
+    private final Pages pages;
+
+    SessionRoutes(RequestSessions parts, CrossSiteCheck crossSite, Pages pages) {
+        this.parts = parts;
+        this.addresses = parts.addresses();
+        this.crossSite = crossSite;
+        this.pages = pages;
+    }
+
+    void describe(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        RequestSession current = parts.of(request, response);
+        Session session = current.find();
+        Instant expiresAt = session == null ? null : session.token().expiresAt();
+        Map<String, @Nullable Object> body = new LinkedHashMap<>();
+        body.put("authenticated", session != null);
+        body.put("user", session == null ? null : describe(session.user()));
+        body.put("expiresAt", expiresAt == null ? null : expiresAt.toString());
+        body.put("tokenStale", false);
+        body.put("loginUrl", current.loginUrl());
+        Responses.json(response, 200, "application/json", body);
+    }
+
+    void confirmLogout(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Session session = parts.of(request, response).find();
+        if (session == null) {
+            sendToSignedOutPage(request, response);
+            return;
+        }
+        String action = addresses.browserPath(request, addresses.appPath(request));
+        pages.confirmLogout(response, session.user().name(), action, addresses.link(addresses.root(request)));
+    }
+
+    void logout(HttpServletRequest request, HttpServletResponse response) {
+        RequestSession session = parts.of(request, response);
+        crossSite.check(request, session);
+        session.logout();
+        sendToSignedOutPage(request, response);
+    }
+
+    private void sendToSignedOutPage(HttpServletRequest request, HttpServletResponse response) {
+        Responses.redirect(
+                response,
+                HttpStatus.SEE_OTHER,
+                addresses.link(request, parts.settings().pathOf(OwnPage.SIGNED_OUT), Map.of(), null));
+    }
+
+    /** Without the claims, which the app may not want its scripts to see. */
+    private static Map<String, @Nullable Object> describe(OAuthUser user) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("provider", user.provider());
+        json.put("id", user.id());
+        json.put("name", user.name());
+        json.put("email", user.email());
+        json.put("emailVerified", user.emailVerified());
+        json.put("picture", user.picture());
+        json.put("roles", user.roles());
+        return json;
+    }
+}
