@@ -2,6 +2,7 @@ package dev.foyer.core.internal;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,11 @@ public final class Text {
     /** Without the given secrets or anything that looks like one: some providers repeat what they were sent. */
     public static String withoutSecrets(String text, Collection<String> secrets) {
         String result = text;
-        for (String secret : secrets) {
+        // Longest first: blanking a short secret inside a long one would leave the rest of the long one unrecognized.
+        List<String> longestFirst = secrets.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        for (String secret : longestFirst) {
             result = secret.isEmpty() ? result : result.replace(secret, "***").replace(Urls.encode(secret), "***");
         }
         return LIKE_A_CREDENTIAL.matcher(result).replaceAll("***");

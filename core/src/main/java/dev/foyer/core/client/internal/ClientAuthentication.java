@@ -33,7 +33,7 @@ public final class ClientAuthentication {
             return request.field("client_id", client.clientId());
         }
         return switch (style(metadata)) {
-            case HEADER -> request.secret(secret).secretHeader("Authorization", basic(secret));
+            case HEADER -> withBasic(request, secret);
             case BODY -> request.field("client_id", client.clientId()).secretField("client_secret", secret);
         };
     }
@@ -57,8 +57,9 @@ public final class ClientAuthentication {
     }
 
     // Section 2.3.1: both parts are form-encoded first, or a colon in the id would move the boundary.
-    private String basic(String secret) {
+    private ClientRequest withBasic(ClientRequest request, String secret) {
         String pair = URLEncoder.encode(client.clientId(), UTF_8) + ":" + URLEncoder.encode(secret, UTF_8);
-        return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
+        String encoded = Base64.getEncoder().encodeToString(pair.getBytes(UTF_8));
+        return request.secret(secret).secret(encoded).secretHeader("Authorization", "Basic " + encoded);
     }
 }

@@ -12,7 +12,6 @@ import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +38,7 @@ final class TokenVerifier {
     }
 
     OAuthToken verify(TokenReply reply, PendingLogin login, Instant startedAt, AuditTrail trail) {
-        checkTokenType(reply.tokenType());
+        checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply);
         JsonObject idClaims = idTokenCheck.atLogin(reply, login.nonce(), startedAt);
         OAuthUser user = identity.establish(idClaims, reply.accessToken(), trail);
@@ -53,12 +52,14 @@ final class TokenVerifier {
         return admission.admit(token, trail);
     }
 
-    private void checkTokenType(@Nullable String type) {
+    private void checkTokenType(TokenReply reply) {
+        String type = reply.tokenType();
         Set<String> allowed = provider.tokens().tokenTypes();
         if (!allowed.isEmpty() && allowed.stream().noneMatch(name -> name.equalsIgnoreCase(type))) {
-            throw ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception(
-                    "The token reply's token_type is " + Text.quote(type) + ", and "
-                            + provider.setting("allowed-token-types") + " is " + allowed + ". Change one of the two.");
+            throw ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception("The token reply's token_type is "
+                    + Text.quote(type == null ? null : Text.withoutSecrets(type, List.of(reply.accessToken())))
+                    + ", and " + provider.setting("allowed-token-types") + " is " + allowed
+                    + ". Change one of the two.");
         }
     }
 
