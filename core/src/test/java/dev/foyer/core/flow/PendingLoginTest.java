@@ -1,16 +1,22 @@
 package dev.foyer.core.flow;
 
+import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.REDIRECT_URI;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.util.Base64URL;
 import dev.foyer.core.LoginScenario;
+import dev.foyer.core.TestApp;
 import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.flow.internal.LoginOutcome;
+import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.store.StateStore;
 import dev.foyer.core.token.OAuthToken;
+import java.net.URI;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +64,22 @@ class PendingLoginTest extends LoginScenario {
                 Base64URL.encode(store.entries.values().iterator().next()).toString());
 
         assertThat(app.callbackError(callback).code()).isEqualTo("state_invalid");
+    }
+
+    @Test
+    void keepsAReturnPathOf8KilobytesAndNoLonger() {
+        Protocol protocol = app.started().internal().get("work");
+        URI redirectUri = protocol.client().redirectUri();
+        String path = "/".repeat(8 * 1024);
+
+        Callback callback =
+                TestApp.callbackOf(provider.authorize(protocol.loginStart().prepare(app.browser, redirectUri, path)));
+
+        assertThat(protocol.loginFinish().finish(callback, List.of(app.browser), login -> "signed in"))
+                .isEqualTo(new LoginOutcome.Success<>("signed in", path));
+        assertThat(errorOf(() -> protocol.loginStart().prepare(app.browser, redirectUri, path + "/"))
+                        .code())
+                .isEqualTo("return_path_too_long");
     }
 
     @Test

@@ -99,6 +99,14 @@ class UserinfoTest extends LoginScenario {
     }
 
     @Test
+    void refusesAPersonWithoutAnId() {
+        app.settings.tokens(tokens -> tokens.idTokenValidation(false));
+        provider.userinfo(claims -> claims.remove("sub"));
+
+        assertRefused("user_id_missing");
+    }
+
+    @Test
     void usesNoClaimOfAnIdTokenThatIsNotValidated() {
         app.settings.tokens(tokens -> tokens.idTokenValidation(false));
         provider.idToken(claims -> claims.subject("someone-else").claim("roles", List.of("admin")));
