@@ -1,0 +1,45 @@
+package dev.foyer.sample.demo;
+
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.event.ApplicationFailedEvent;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** Starts the demo provider and points Foyer at it, unless the settings name a provider. */
+final class DemoProviderInitializer implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+    private static final Logger log = LoggerFactory.getLogger(DemoProviderInitializer.class);
+
+    @Override
+    public void initialize(ConfigurableApplicationContext context) {
+        ConfigurableEnvironment environment = context.getEnvironment();
+        if (namesAProvider(environment)) {
+            return;
+        }
+        DemoProvider provider = DemoProvider.start();
+        context.addApplicationListener(event -> {
+            // After a failed start too: the provider's threads would keep the JVM alive.
+            if (event instanceof ContextClosedEvent || event instanceof ApplicationFailedEvent) {
+                provider.stop();
+            }
+        });
+        Map<String, Object> settings = Map.of(
+                "foyer.providers.demo.issuer", provider.issuer(),
+                "foyer.providers.demo.client-id", "sample",
+                "foyer.providers.demo.client-secret", "demo-secret");
+        environment.getPropertySources().addLast(new MapPropertySource("demoProvider", settings));
+        log.info("No provider is configured, so the demo provider stands in. It lets anyone sign in as anyone.");
+    }
+
+    private static boolean namesAProvider(ConfigurableEnvironment environment) {
+        return Binder.get(environment)
+                .bind("foyer.providers", Bindable.mapOf(String.class, Object.class))
+                .isBound();
+    }
+}

@@ -1,0 +1,8 @@
+# Signs in through the Keycloak that keycloak/compose.yaml starts.
+foyer:
+  providers:
+    keycloak:
+      base-url: http://127.0.0.1:8180
+      realm: foyer
+      client-id: sample
+      client-secret: sample-secret

@@ -1,0 +1,19 @@
+server:
+  address: 127.0.0.1
+
+spring:
+  application:
+    name: foyer-sample
+  main:
+    banner-mode: "off"
+
+foyer:
+  public-paths: /assets/**
+  pages:
+    title: Foyer sample
+  # Name a provider here, and the demo provider stays off:
+  # providers:
+  #   work:
+  #     issuer: https://id.example.com
+  #     client-id: sample
+  #     client-secret: ${WORK_CLIENT_SECRET}

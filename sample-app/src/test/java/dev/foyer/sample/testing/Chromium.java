@@ -1,0 +1,126 @@
+package dev.foyer.sample.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** A headless Chromium with a fresh profile, which can reach this machine and nothing else. */
+public final class Chromium implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Optional<File> BROWSER = onPath("chromium").or(() -> onPath("chromium-browser"));
+    private static final Optional<File> DRIVER = onPath("chromedriver");
+
+    private final ChromeDriver driver;
+
+    private Chromium(Map<String, Object> preferences) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(BROWSER.orElseThrow())
+                .setExperimentalOption("prefs", preferences)
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--no-proxy-server",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
+        if ("root".equals(System.getProperty("user.name"))) {
+            // Chromium refuses to start its sandbox as root.
+            options.addArguments("--no-sandbox");
+        }
+        // Given the driver's path, Selenium never runs its manager, which would download one.
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(DRIVER.orElseThrow())
+                .build();
+        driver = new ChromeDriver(service, options);
+        driver.manage().timeouts().implicitlyWait(PATIENCE);
+    }
+
+    public static Chromium start() {
+        return new Chromium(Map.of());
+    }
+
+    public static Chromium startWithCookiesBlocked() {
+        return new Chromium(Map.of("profile.default_content_setting_values.cookies", 2));
+    }
+
+    static boolean isInstalled() {
+        return BROWSER.isPresent() && DRIVER.isPresent();
+    }
+
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    public void open(String url) {
+        driver.get(url);
+    }
+
+    /** Goes to a tab by its name or handle, as soon as it is there. */
+    public void switchTo(String tab) {
+        await(() -> driver.switchTo().window(tab));
+    }
+
+    public void click(String selector) {
+        driver.findElement(By.cssSelector(selector)).click();
+    }
+
+    public void type(String selector, String text) {
+        driver.findElement(By.cssSelector(selector)).sendKeys(text);
+    }
+
+    public String text(String selector) {
+        return driver.findElement(By.cssSelector(selector)).getText();
+    }
+
+    public String url() {
+        return driver.getCurrentUrl();
+    }
+
+    /** The HTTP status of the page on show. */
+    public long status() {
+        return (Long) driver.executeScript("return performance.getEntriesByType('navigation')[0].responseStatus");
+    }
+
+    public void awaitUrl(String url) {
+        await(() -> assertThat(url()).isEqualTo(url));
+    }
+
+    public void awaitUrlStartingWith(String prefix) {
+        await(() -> assertThat(url()).startsWith(prefix));
+    }
+
+    /** Repeats an assertion until it holds: a click returns before the redirects that it sets off have ended. */
+    private void await(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollInSameThread()
+                .atMost(PATIENCE)
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(assertion);
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(directory -> new File(directory, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.foyer.sample.testing;
+
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.AuditListener;
+import dev.foyer.sample.SampleApplication;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.Environment;
+
+/** The sample on a free loopback port, with a record of the callbacks it received and the events it audited. */
+public final class RunningApp implements AutoCloseable {
+    public record Callback(String method, String url, String fetchSite) {}
+
+    private final List<Callback> callbacks = new CopyOnWriteArrayList<>();
+    private final List<AuditEvent> events = new CopyOnWriteArrayList<>();
+    private final ConfigurableApplicationContext context;
+
+    private RunningApp(List<Class<?>> beans, String... settings) {
+        ApplicationContextInitializer<GenericApplicationContext> recorders = app -> {
+            app.registerBean(AuditListener.class, () -> events::add);
+            app.registerBean(Filter.class, this::callbackRecorder);
+        };
+        context = new SpringApplicationBuilder(SampleApplication.class)
+                .sources(beans.toArray(Class<?>[]::new))
+                .initializers(recorders)
+                .run(Stream.concat(Stream.of("server.port=0", "server.shutdown=immediate"), Stream.of(settings))
+                        .map(setting -> "--" + setting)
+                        .toArray(String[]::new));
+    }
+
+    /** Each setting is {@code name=value}. */
+    public static RunningApp start(String... settings) {
+        return new RunningApp(List.of(), settings);
+    }
+
+    /** Also adds the {@code @Bean} methods of a class to the app. */
+    public static RunningApp startWith(Class<?> beans, String... settings) {
+        return new RunningApp(List.of(beans), settings);
+    }
+
+    public String url(String path) {
+        return "http://localhost:" + environment().getProperty("local.server.port") + path;
+    }
+
+    public Environment environment() {
+        return context.getEnvironment();
+    }
+
+    public List<Callback> callbacks() {
+        return List.copyOf(callbacks);
+    }
+
+    public List<AuditEvent> events(AuditEvent.Type type) {
+        return events.stream().filter(event -> event.type() == type).toList();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+
+    private Filter callbackRecorder() {
+        return (request, response, chain) -> {
+            if (request instanceof HttpServletRequest http
+                    && http.getRequestURI().startsWith("/oauth/callback/")) {
+                String query = http.getQueryString() == null ? "" : "?" + http.getQueryString();
+                callbacks.add(
+                        new Callback(http.getMethod(), http.getRequestURL() + query, http.getHeader("Sec-Fetch-Site")));
+            }
+            chain.doFilter(request, response);
+        };
+    }
+}
