@@ -6,6 +6,7 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.JwksRules;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class JwksSettings {
 
     private Duration ttl = Duration.ofHours(1);
-    private Set<String> pins = Set.of();
+    private @Nullable Set<String> pins;
     private PinMode pinMode = PinMode.ANY;
     private boolean hostIssuerMatch = true;
     private @Nullable String hostAllowOnly;
@@ -52,10 +53,11 @@ public final class JwksSettings {
 
     JwksRules build(Problems problems) {
         problems.checkPositive(ttl, "jwks.ttl");
+        // An empty list is usually a variable that was not set, and must not turn pinning off.
         problems.check(
-                pins.stream().allMatch(pin -> pin.matches("[\\w-]{43}")),
+                pins == null || (!pins.isEmpty() && pins.stream().allMatch(pin -> pin.matches("[\\w-]{43}"))),
                 "jwks.pins",
                 "must be SHA-256 key thumbprints (RFC 7638): 43 base64url characters each.");
-        return new JwksRules(ttl, pins, pinMode, hostIssuerMatch, hostAllowOnly);
+        return new JwksRules(ttl, Objects.requireNonNullElse(pins, Set.of()), pinMode, hostIssuerMatch, hostAllowOnly);
     }
 }

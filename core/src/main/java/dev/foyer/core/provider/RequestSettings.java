@@ -6,6 +6,7 @@ import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.provider.internal.RequestRules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -111,6 +112,12 @@ public final class RequestSettings {
                 authParams.getOrDefault(RequestRules.MAX_AGE, "0").matches("\\d{1,9}"),
                 "extra-auth-params.max_age",
                 "must be a number of seconds.");
+        for (String enforced : List.of(RequestRules.MAX_AGE, RequestRules.ACR_VALUES)) {
+            problems.check(
+                    idTokenValidation || !authParams.containsKey(enforced),
+                    "extra-auth-params." + enforced,
+                    "can be enforced only on a validated ID token. Set issuer, or remove this.");
+        }
         boolean nonce = Objects.requireNonNullElse(useNonce, idTokenValidation);
         problems.check(
                 !nonce || idTokenValidation,

@@ -1,7 +1,8 @@
 package dev.foyer.core.token;
 
 /**
- * Enriches or refuses a person once the provider's answers are validated, before the {@code allow} rules look at them.
+ * Enriches or refuses a person once the provider's answers are validated. It sees only people whose address and tenant
+ * are allowed, and the roles that it adds count for {@code allow.roles}.
  *
  * <pre>{@code
  * @Bean UserMapper mapper(Accounts accounts) {

@@ -116,4 +116,16 @@ class UserinfoTest extends LoginScenario {
         assertThat(user.id()).isEqualTo(SUBJECT);
         assertThat(user.roles()).isEmpty();
     }
+
+    @Test
+    void aFlagInTheIdTokenDoesNotVouchForAnotherAddressInTheUserinfo() {
+        app.settings.claims(claims -> claims.emailVerified("owner_verified"));
+        provider.idToken(claims -> claims.claim("email", "sam@own.example").claim("owner_verified", true));
+        provider.userinfo(claims -> claims.put("email", "sam@other.example"));
+
+        OAuthUser user = app.login().user();
+
+        assertThat(user.email()).isEqualTo("sam@other.example");
+        assertThat(user.emailVerified()).isFalse();
+    }
 }

@@ -122,6 +122,21 @@ class SessionRecordTest extends LoginScenario {
     }
 
     @Test
+    void endsTheSessionsOfAnIdThatNowNamesAnotherProvider() {
+        TestApp moved = newApp(OAuthProvider.builder("work").issuer(provider.issuer() + "/other"));
+
+        assertThat(sessionsOf(moved).find(start(app.login()))).isNull();
+        assertThat(moved.lastEvent().details()).containsEntry("reason", "provider_removed");
+    }
+
+    @Test
+    void startsNoSessionWhoseTokenHasAlreadyExpired() {
+        OAuthToken expired = app.login().toBuilder().expiresAt(clock.instant()).build();
+
+        assertThat(errorOf(() -> start(expired)).code()).isEqualTo("token_expiry_invalid");
+    }
+
+    @Test
     void reportsAStoreThatIsDownInsteadOfSigningAnyoneOut() {
         OAuthToken token = app.login();
         String id = start(token);

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who may enter: first the app's {@link UserMapper}s, then the provider's {@code allow} rules. */
+/**
+ * Decides who may enter. Tenant and address are judged before the app's {@link UserMapper}s see the person, so that no
+ * mapper opens an account for a stranger; roles after them, since mappers add roles.
+ */
 final class Admission {
 
     private final ProviderRules provider;
@@ -46,13 +49,13 @@ final class Admission {
     /** The token with the person as the app is to see them. */
     OAuthToken admit(OAuthToken token, AuditTrail trail) {
         try {
+            checkTenant(token.user());
+            checkEmail(token.user());
             OAuthToken mapped = token;
             for (UserMapper mapper : mappers) {
                 mapped = map(mapper, mapped);
             }
-            checkEmail(mapped.user());
             checkRoles(mapped.user());
-            checkTenant(token.user());
             return mapped;
         } catch (OAuthException e) {
             if (ErrorCode.kindOf(e.error()) == ErrorKind.NOT_ALLOWED) {

@@ -9,9 +9,11 @@ import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthUser;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out who signed in, from the validated ID token and the userinfo. */
@@ -47,8 +49,10 @@ final class Identity {
         }
         claims.keySet().removeAll(SPENT_PROOFS);
 
+        List<JsonObject> sources = Stream.concat(Stream.ofNullable(idClaims), Stream.ofNullable(userinfo))
+                .toList();
         OAuthUser.Builder user =
-                Admission.callApp(() -> mapping.read(provider.id(), Collections.unmodifiableMap(claims)));
+                Admission.callApp(() -> mapping.read(provider.id(), Collections.unmodifiableMap(claims), sources));
         if (user == null) {
             throw ErrorCode.USER_ID_MISSING.exception("None of the claims " + Text.quote(claims.keySet())
                     + " is known to hold the person's id. Set " + provider.setting("claims.id") + ".");

@@ -43,7 +43,15 @@ public final class LoginFinish {
     /** Whether the callback is well formed and carries a state that this app sealed. Spends nothing. */
     public boolean isGenuine(Callback callback) {
         try {
-            states.open(AuthorizationResponse.parse(callback).state());
+            return isOurState(AuthorizationResponse.parse(callback).state());
+        } catch (OAuthException e) {
+            return false;
+        }
+    }
+
+    public boolean isOurState(String parameter) {
+        try {
+            states.open(parameter);
             return true;
         } catch (OAuthException e) {
             return false;

@@ -7,8 +7,12 @@ import dev.foyer.core.provider.internal.ProviderKeys;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.SignatureCheck;
 
-/** One client's protocol steps, wired together. */
-public record Protocol(OAuthClient client, LoginStart loginStart, LoginFinish loginFinish) {
+/**
+ * One client's protocol steps, wired together.
+ *
+ * @param identity changes when the provider's id is pointed at another provider or client
+ */
+public record Protocol(OAuthClient client, String identity, LoginStart loginStart, LoginFinish loginFinish) {
 
     static Protocol of(OAuthClient client, Shared shared) {
         ProviderRules provider = client.provider().internal();
@@ -29,6 +33,7 @@ public record Protocol(OAuthClient client, LoginStart loginStart, LoginFinish lo
                 new Admission(provider, shared.userMappers()));
         return new Protocol(
                 client,
+                ClientIdentity.of(client),
                 new LoginStart(client, discovery, states, pendingLogins, shared),
                 new LoginFinish(
                         provider.id(),

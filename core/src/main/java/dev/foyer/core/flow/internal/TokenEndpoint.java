@@ -84,20 +84,21 @@ final class TokenEndpoint {
     }
 
     private OAuthException refusal(JsonObject body, Reply reply, ClientRequest request) {
-        String error = request.scrub(Objects.requireNonNullElse(body.string("error"), "unnamed"));
+        String named = Objects.requireNonNullElse(body.string("error"), "unnamed");
+        String error = request.scrub(named);
         String description = body.string("error_description");
         String answer = "The token endpoint " + reply.describe() + " with " + Text.quote(error)
                 + (description == null ? "" : ": " + Text.quote(request.scrub(description)));
-        if (error.equals("invalid_grant")) {
+        if (named.equals("invalid_grant")) {
             return ErrorCode.INVALID_GRANT.fromProvider(
                     answer + ". The grant has expired or was used; sign in again.", error);
         }
-        if (CLIENT_ERRORS.contains(error)) {
+        if (CLIENT_ERRORS.contains(named)) {
             return ErrorCode.INVALID_CLIENT.fromProvider(
                     answer + ". Check " + provider.setting("client-id") + ", its secret and its token-auth-style.",
                     error);
         }
-        if (reply.isOutage() || OUTAGE_ERRORS.contains(error)) {
+        if (reply.isOutage() || OUTAGE_ERRORS.contains(named)) {
             return ErrorCode.PROVIDER_UNAVAILABLE.fromProvider(answer + ". Try again later.", error);
         }
         return ErrorCode.TOKEN_ERROR.fromProvider(

@@ -21,8 +21,12 @@ public record ClaimMapping(
 
     private static final List<String> LOGIN_NAMES = List.of("preferred_username", "login", "username", "nickname");
 
-    /** The person, or null if the claims hold no id. */
-    public OAuthUser.@Nullable Builder read(String provider, Map<String, Object> claims) {
+    /**
+     * The person, or null if the claims hold no id.
+     *
+     * @param sources what the claims were merged from. An address is verified only if one of them says so by itself
+     */
+    public OAuthUser.@Nullable Builder read(String provider, Map<String, Object> claims, List<JsonObject> sources) {
         String userId = JsonObject.textOf(id.read(claims));
         if (userId == null) {
             return null;
@@ -36,7 +40,10 @@ public record ClaimMapping(
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null))
-                .email(address, isVerified(address, claims))
+                .email(
+                        address,
+                        isVerified(address, claims)
+                                && sources.stream().anyMatch(source -> isVerified(address, source.members())))
                 .picture(JsonObject.textOf(picture.read(claims)))
                 .roles(rolesOf(roles.read(claims)))
                 .claims(claims);
@@ -48,7 +55,8 @@ public record ClaimMapping(
 
     private boolean isVerified(@Nullable String address, Map<String, Object> claims) {
         if (emailVerified != null) {
-            return Objects.equals(JsonObject.flagOf(emailVerified.read(claims)), true);
+            return Objects.equals(address, JsonObject.textOf(email.read(claims)))
+                    && Objects.equals(JsonObject.flagOf(emailVerified.read(claims)), true);
         }
         // The standard flag speaks of the standard claim, not of an address that was read from elsewhere.
         return Objects.equals(address, claims.get("email"))

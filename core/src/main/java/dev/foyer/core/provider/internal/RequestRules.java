@@ -24,6 +24,7 @@ public record RequestRules(
         Map<String, String> tokenHeaders) {
 
     public static final String MAX_AGE = "max_age";
+    public static final String ACR_VALUES = "acr_values";
 
     /** How long ago the person may have authenticated, if the request says. */
     public @Nullable Duration maxAge() {
@@ -32,7 +33,7 @@ public record RequestRules(
     }
 
     public Set<String> acrValues() {
-        return Text.words(List.of(authParams.getOrDefault("acr_values", "")));
+        return Text.words(List.of(authParams.getOrDefault(ACR_VALUES, "")));
     }
 
     /** Without the extra values, which may be secrets. */

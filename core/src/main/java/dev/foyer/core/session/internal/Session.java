@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A signed-in person in one browser.
  *
+ * @param client the identity of the client that the token was issued to
  * @param traceId that of the login
  * @param retiresAt set once a newer session has taken this one's place in the browser
  */
 public record Session(
         OAuthToken token,
+        String client,
         String traceId,
         Instant createdAt,
         @Nullable Instant retiresAt) {
@@ -26,6 +28,6 @@ public record Session(
     }
 
     Session retiringAt(Instant time) {
-        return new Session(token, traceId, createdAt, time);
+        return new Session(token, client, traceId, createdAt, time);
     }
 }

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** The form of a session inside its seal: one JSON object, with times in milliseconds since 1970. */
 final class SessionCodec {
 
+    private static final Long VERSION = 1L;
+
     private SessionCodec() {}
 
     static byte[] encode(Session session) {
         OAuthToken token = session.token();
         OAuthUser user = session.user();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("v", VERSION);
+        json.put("client", session.client());
         json.put("trace", session.traceId());
         json.put("created", millis(session.createdAt()));
         json.put("retires", millis(session.retiresAt()));
@@ -41,9 +45,12 @@ final class SessionCodec {
         return Json.write(json);
     }
 
-    /** Takes only what {@link #encode} wrote, which the seal vouches for. */
-    static Session decode(byte[] bytes) {
-        JsonObject json = Objects.requireNonNull(JsonObject.from(Json.parse(bytes, Json.MAX_DEPTH + 1)));
+    /** The session, or null if a later version of Foyer wrote it in a form that this one does not know. */
+    static @Nullable Session decode(byte[] bytes) {
+        JsonObject json = JsonObject.from(Json.parse(bytes, Json.MAX_DEPTH + 1));
+        if (json == null || !VERSION.equals(json.get("v"))) {
+            return null;
+        }
         OAuthUser user = OAuthUser.builder(text(json, "provider"), text(json, "id"))
                 .name(json.string("name"))
                 .email(json.string("email"), Objects.equals(json.flag("verified"), true))
@@ -59,7 +66,11 @@ final class SessionCodec {
                 .scopes(json.strings("scopes"))
                 .build();
         return new Session(
-                token, text(json, "trace"), Objects.requireNonNull(time(json, "created")), time(json, "retires"));
+                token,
+                text(json, "client"),
+                text(json, "trace"),
+                Objects.requireNonNull(time(json, "created")),
+                time(json, "retires"));
     }
 
     private static String text(JsonObject json, String name) {

@@ -65,12 +65,13 @@ final class SessionRecords {
             return null;
         }
         byte[] opened = sealer.open(record, key);
-        if (opened == null) {
+        Session session = opened == null ? null : SessionCodec.decode(opened);
+        if (session == null) {
             log.warn(
-                    "A stored session is damaged, or sealed with a key that is not in foyer.keys. Its owner is signed out.");
+                    "A stored session is damaged, of a later format, or sealed with a key that is not in foyer.keys. Its owner is signed out.");
             return null;
         }
-        return new StoredSession(key, SessionCodec.decode(opened), record);
+        return new StoredSession(key, session, record);
     }
 
     private static <T extends @Nullable Object> @Nullable T call(Supplier<T> operation) {

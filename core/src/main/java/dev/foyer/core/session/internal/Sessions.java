@@ -5,6 +5,7 @@ import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.store.SessionStore;
 import java.time.Clock;
@@ -33,8 +34,15 @@ public final class Sessions {
 
     /** Starts a session in place of the one that the browser had, and returns its id. */
     public String start(Login login, @Nullable String previousId) {
+        // Such a session would end at its first request, and the next login would follow, and so on.
+        if (hasCome(login.token().expiresAt())) {
+            throw ErrorCode.TOKEN_EXPIRY_INVALID.exception(
+                    "The access token expired before the login was finished. Lengthen its life at the provider.");
+        }
         String id = RandomValues.token();
-        records.add(SessionRecords.keyOf(id), new Session(login.token(), login.traceId(), clock.instant(), null));
+        String client = protocols.get(login.token().user().provider()).identity();
+        records.add(
+                SessionRecords.keyOf(id), new Session(login.token(), client, login.traceId(), clock.instant(), null));
         StoredSession previous = previousId == null ? null : load(previousId);
         if (previous != null) {
             retire(previous, login);
@@ -89,7 +97,8 @@ public final class Sessions {
     }
 
     private @Nullable String reasonToEnd(Session session) {
-        if (!protocols.has(session.user().provider())) {
+        String provider = session.user().provider();
+        if (!protocols.has(provider) || !protocols.get(provider).identity().equals(session.client())) {
             return "provider_removed";
         }
         if (hasCome(session.retiresAt())) {
