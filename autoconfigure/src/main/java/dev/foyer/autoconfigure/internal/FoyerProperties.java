@@ -131,11 +131,18 @@ public record FoyerProperties(
      * @param allowedHttp The hosts that may be reached by plain HTTP.
      */
     public record Hosts(
-            @DefaultValue List<String> allowed, @Nullable List<String> allowedHttp) {
+            @Nullable List<String> allowed, @Nullable List<String> allowedHttp) {
 
         public HostPolicy policy() {
-            HostPolicy policy = HostPolicy.defaults().withAllowed(Text.words(allowed));
+            HostPolicy policy = HostPolicy.defaults().withAllowed(allowed == null ? List.of() : Text.words(allowed));
             return allowedHttp == null ? policy : policy.withAllowedHttp(Text.words(allowedHttp));
+        }
+
+        void check(Problems problems) {
+            problems.check(
+                    allowed == null || !Text.words(allowed).isEmpty(),
+                    "hosts.allowed",
+                    "is empty. List the hosts, or remove it to allow all.");
         }
     }
 

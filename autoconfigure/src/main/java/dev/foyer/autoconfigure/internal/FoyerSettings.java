@@ -7,6 +7,7 @@ import dev.foyer.core.flow.HttpSettings;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.preset.Preset;
+import dev.foyer.core.token.UserMapper;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -41,6 +42,12 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
         problems.check(
                 ownEngine || !clients.isEmpty() || !properties.providers().isEmpty(), "providers", NO_PROVIDER);
 
+        problems.check(
+                !ownEngine
+                        || (clients.isEmpty() && beans.getBeanNamesForType(UserMapper.class, true, false).length == 0),
+                "providers",
+                "and all OAuthClient and UserMapper beans would be ignored, since the app has its own OAuthEngine bean. Remove that bean, or move them into it.");
+
         FoyerSettings settings = new FoyerSettings(properties, List.copyOf(clients));
         // A trial build, since the real one has to wait for beans that need these settings.
         HostPolicy hosts = beans.containsBeanDefinition("foyerHostPolicy")
@@ -49,6 +56,7 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
         problems.attempt(settings.engineBuilder().hostPolicy(hosts)::build);
         properties.session().rules().check(problems);
         properties.store().memory().check(problems);
+        properties.hosts().check(problems);
         all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));
         problems.throwIfAny();
         return settings;

@@ -40,7 +40,7 @@ final class PropertyBinding extends AbstractBindHandler {
 
     @Override
     public <T> Bindable<T> onStart(ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
-        unknownKeys.asked(name);
+        unknownKeys.asked(name, target.getType().toClass());
         return target;
     }
 

@@ -17,7 +17,10 @@ final class ProviderOverrides {
 
     static OAuthProvider.Builder apply(ProviderProperties given, OAuthProvider.Builder provider) {
         ifSet(given.displayName(), provider::displayName);
-        ifSet(given.issuer(), provider::issuer);
+        // Also when blank, so that an unset variable is reported rather than turning ID token validation off.
+        if (given.issuer() != null) {
+            provider.issuer(given.issuer());
+        }
         return provider.endpoints(endpoints -> apply(given, endpoints))
                 .requests(requests -> apply(given, requests))
                 .tokens(tokens -> apply(given, tokens))

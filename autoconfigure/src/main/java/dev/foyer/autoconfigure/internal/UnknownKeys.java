@@ -1,6 +1,8 @@
 package dev.foyer.autoconfigure.internal;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -21,8 +23,13 @@ final class UnknownKeys {
 
     private final Set<ConfigurationPropertyName> asked = new LinkedHashSet<>();
 
-    void asked(ConfigurationPropertyName name) {
+    private final Set<ConfigurationPropertyName> lists = new HashSet<>();
+
+    void asked(ConfigurationPropertyName name, Class<?> type) {
         asked.add(name);
+        if (Collection.class.isAssignableFrom(type)) {
+            lists.add(name);
+        }
     }
 
     void find(
@@ -42,17 +49,25 @@ final class UnknownKeys {
 
     private boolean isKnown(ConfigurationPropertyName name, boolean fromEnvironment) {
         // The items of a list that another source overrides are never asked for.
-        ConfigurationPropertyName setting =
-                name.isNumericIndex(name.getNumberOfElements() - 1) ? name.getParent() : name;
-        // A variable may have an underscore where the setting has a dash.
-        return asked.contains(setting)
+        boolean item = name.isNumericIndex(name.getNumberOfElements() - 1);
+        return isAmong(asked, name, fromEnvironment) || (item && isAmong(lists, name.getParent(), fromEnvironment));
+    }
+
+    private static boolean isAmong(
+            Set<ConfigurationPropertyName> known, ConfigurationPropertyName name, boolean fromEnvironment) {
+        // A variable may have an underscore for each of the setting's dashes.
+        return known.contains(name)
                 || (fromEnvironment
-                        && asked.stream().anyMatch(known -> letters(known).equals(letters(setting))));
+                        && known.stream()
+                                .anyMatch(setting ->
+                                        setting.toString().replace('-', '.').equals(name.toString())));
     }
 
     private String advice(ConfigurationPropertyName name) {
-        ToIntFunction<ConfigurationPropertyName> typos = known -> distance(letters(known), letters(name));
+        ToIntFunction<ConfigurationPropertyName> typos =
+                known -> distance(letters(known), letters(name.chop(known.getNumberOfElements())));
         return asked.stream()
+                .filter(known -> !known.isAncestorOf(name))
                 .min(Comparator.comparingInt(typos))
                 .filter(closest -> typos.applyAsInt(closest) <= MAX_TYPOS)
                 .map(closest -> "Did you mean " + closest + "?")
