@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Closes a handler even under {@code foyer.public-paths}, and can ask for more than a login. A signed-in person who
- * lacks it gets 403. On both a class and its method, both apply.
+ * lacks it gets 403. Where several apply, from a class, its method or their parents, all must be met.
  *
  * <pre>{@code
  * @RequireLogin(roles = "admin")

@@ -10,17 +10,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseCookie;
 import org.springframework.util.StringUtils;
-import org.springframework.web.util.WebUtils;
 
 /**
  * Reads and writes Foyer's two kinds of cookie: the session id, and the browser tokens that logins are bound to.
@@ -31,6 +29,7 @@ import org.springframework.web.util.WebUtils;
 public final class Cookies {
 
     private static final int NAME_SUFFIX_BYTES = 4;
+    private static final int MAX_SESSION_IDS = 3;
 
     private final FoyerProperties.Cookie settings;
     private final Addresses addresses;
@@ -43,9 +42,14 @@ public final class Cookies {
         this.loginLifetime = Duration.ofSeconds(loginLifetime.plusMillis(999).toSeconds());
     }
 
-    public @Nullable String sessionId(HttpServletRequest request) {
-        Cookie cookie = WebUtils.getCookie(request, sessionName(request));
-        return cookie == null ? null : cookie.getValue();
+    /** Usually one. A cookie of the same name with another path comes along too, and must not hide the right one. */
+    public List<String> sessionIds(HttpServletRequest request) {
+        String name = sessionName(request);
+        return all(request).stream()
+                .filter(cookie -> cookie.getName().equals(name))
+                .map(Cookie::getValue)
+                .limit(MAX_SESSION_IDS)
+                .toList();
     }
 
     public void setSessionId(HttpServletRequest request, HttpServletResponse response, String id) {
@@ -75,7 +79,7 @@ public final class Cookies {
     /** Deletes the cookies that the request carries, so that a request from another site can delete none. */
     public void clear(HttpServletRequest request, HttpServletResponse response) {
         List<String> names = new ArrayList<>(loginCookies(request).keySet());
-        if (sessionId(request) != null) {
+        if (!sessionIds(request).isEmpty()) {
             names.add(sessionName(request));
         }
         names.forEach(
@@ -102,13 +106,18 @@ public final class Cookies {
     private Map<String, BrowserToken> loginCookies(HttpServletRequest request) {
         String prefix = loginPrefix(request);
         Map<String, BrowserToken> tokens = new LinkedHashMap<>();
-        for (Cookie cookie : Objects.requireNonNullElse(request.getCookies(), new Cookie[0])) {
+        for (Cookie cookie : all(request)) {
             BrowserToken token = cookie.getName().startsWith(prefix) ? BrowserToken.parse(cookie.getValue()) : null;
             if (token != null && cookie.getName().substring(prefix.length()).matches("[0-9a-f]{8}")) {
                 tokens.putIfAbsent(cookie.getName(), token);
             }
         }
         return tokens;
+    }
+
+    private static List<Cookie> all(HttpServletRequest request) {
+        Cookie[] cookies = request.getCookies();
+        return cookies == null ? List.of() : Arrays.asList(cookies);
     }
 
     private String loginPrefix(HttpServletRequest request) {

@@ -65,12 +65,23 @@ public final class Logins {
 
     /** Whether the request is an answer from a provider, at a path that the app may use for a page as well. */
     public boolean looksLikeACallback(HttpServletRequest request) {
+        return isAnswerAtARedirectUri(request) && request.getParameter("state") != null;
+    }
+
+    private boolean isAnswerAtARedirectUri(HttpServletRequest request) {
         String path = addresses.appPath(request);
         return protocols.all().stream()
                         .map(protocol -> protocol.client().redirectUri())
                         .anyMatch(url -> url != null && path.equals(addresses.appPath(request, url)))
-                && request.getParameter("state") != null
                 && (request.getParameter("code") != null || request.getParameter("error") != null);
+    }
+
+    /** A callback that has ended up at a page, say because a proxy changed its path. */
+    private boolean hasOurState(HttpServletRequest request) {
+        String state = request.getMethod().equals("GET") ? request.getParameter("state") : null;
+        return state != null
+                && protocols.all().stream()
+                        .anyMatch(protocol -> protocol.loginFinish().isOurState(state));
     }
 
     /** Whether the request is itself a step of a login. If that is sent to the login, it is sent there without end. */
@@ -79,17 +90,15 @@ public final class Logins {
         return Stream.of("/login", "/callback", "/error")
                         .anyMatch(route -> LocalPath.isUnder(settings.basePath() + route, path))
                 || settings.appPages().containsValue(path)
-                || looksLikeACallback(request);
+                || isAnswerAtARedirectUri(request)
+                || hasOurState(request);
     }
 
     /** Where a login that is begun from this request should end; null for the root. */
     public @Nullable String returnPath(HttpServletRequest request) {
         String path = addresses.appPath(request);
-        // Nobody wants to come back to a login page; such a page passes on where its visitor was going.
-        boolean aboutLogin = LocalPath.isUnder(settings.basePath(), path)
-                || (!path.equals("/") && settings.appPages().containsValue(path));
-        if (aboutLogin
-                || (settings.appPages().containsValue(path) && request.getParameter(Addresses.RETURN_TO) != null)) {
+        // Nobody wants to come back to a step of a login; it passes on where its visitor was going.
+        if (LocalPath.isUnder(settings.basePath(), path) || isPartOfALogin(request)) {
             return addresses.returnTo(request);
         }
         return RequestKind.of(request) == RequestKind.PAGE ? addresses.current(request) : referringPage(request);

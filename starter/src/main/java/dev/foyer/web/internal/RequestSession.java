@@ -11,6 +11,7 @@ import dev.foyer.web.OAuthSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The session of one request. The store is asked once, when the session is first needed. */
@@ -19,18 +20,23 @@ public final class RequestSession implements OAuthSession {
     private final RequestSessions parts;
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final @Nullable String id;
+    private final List<String> ids;
+    private volatile boolean loggedOut;
     private volatile @Nullable Lookup lookup;
 
     /** What the store said: a session, none, or a failure. */
     private record Lookup(
-            @Nullable Session session, @Nullable OAuthException failure) {}
+            @Nullable String id,
+            @Nullable Session session,
+            @Nullable OAuthException failure) {
+        static final Lookup NONE = new Lookup(null, null, null);
+    }
 
     RequestSession(RequestSessions parts, HttpServletRequest request, HttpServletResponse response) {
         this.parts = parts;
         this.request = request;
         this.response = response;
-        this.id = parts.cookies().sessionId(request);
+        this.ids = parts.cookies().sessionIds(request);
     }
 
     /** False also while the store is down, so that public pages keep working. */
@@ -68,7 +74,8 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public String loginUrl() {
-        return parts.logins().link(request, null, parts.logins().returnPath(request));
+        return parts.logins()
+                .link(request, null, loggedOut ? null : parts.logins().returnPath(request));
     }
 
     @Override
@@ -78,17 +85,28 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public void logout() {
-        if (id != null) {
+        if (hasCookie()) {
             // If the store fails, so does the logout, and the cookie stays for another try.
-            parts.sessions().logout(id);
+            ids.forEach(parts.sessions()::logout);
             HttpSessionOwner.drop(request);
         }
         parts.cookies().clear(request, response);
-        lookup = new Lookup(null, null);
+        lookup = Lookup.NONE;
+        loggedOut = true;
+    }
+
+    /** Whether this very request ended the session. Sent through a login and back, it would end the next one too. */
+    public boolean hasLoggedOut() {
+        return loggedOut;
+    }
+
+    /** The id of the live session, if there is one. */
+    public @Nullable String id() {
+        return lookup().id();
     }
 
     public boolean hasCookie() {
-        return id != null;
+        return !ids.isEmpty();
     }
 
     /** The session, or null if there is none. A store that cannot say is an exception. */
@@ -119,7 +137,7 @@ public final class RequestSession implements OAuthSession {
     /** To be called once the handler has run, since it may have created an {@link HttpSession}. */
     public void claimHttpSession() {
         Lookup found = lookup;
-        if (found == null && id != null && request.getSession(false) != null) {
+        if (found == null && hasCookie() && request.getSession(false) != null) {
             found = lookup();
         }
         if (found != null && found.session() != null) {
@@ -140,13 +158,16 @@ public final class RequestSession implements OAuthSession {
         // Whatever is written from here on depends on who is asking.
         NoStoreResponse.applyTo(response);
         try {
-            Session session = id == null ? null : parts.sessions().find(id);
-            if (session != null) {
-                HttpSessionOwner.claim(request, session.user());
+            for (String id : ids) {
+                Session session = parts.sessions().find(id);
+                if (session != null) {
+                    HttpSessionOwner.claim(request, session.user());
+                    return new Lookup(id, session, null);
+                }
             }
-            return new Lookup(session, null);
+            return Lookup.NONE;
         } catch (OAuthException e) {
-            return new Lookup(null, e);
+            return new Lookup(null, null, e);
         }
     }
 

@@ -5,11 +5,14 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.web.AllowAnonymous;
 import dev.foyer.web.RequireLogin;
+import java.lang.reflect.AnnotatedElement;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.MergedAnnotation;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -21,17 +24,25 @@ record AccessRule(boolean open, List<RequireLogin> requirements) {
     static final AccessRule SILENT = new AccessRule(false, List.of());
 
     static AccessRule of(HandlerMethod handler) {
-        RequireLogin onMethod = handler.getMethodAnnotation(RequireLogin.class);
-        if (onMethod == null && handler.hasMethodAnnotation(AllowAnonymous.class)) {
+        List<RequireLogin> onMethod = requirementsOn(handler.getMethod());
+        if (onMethod.isEmpty() && handler.hasMethodAnnotation(AllowAnonymous.class)) {
             return new AccessRule(true, List.of());
         }
-        RequireLogin onClass = AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), RequireLogin.class);
-        List<RequireLogin> requirements = Stream.concat(Stream.ofNullable(onClass), Stream.ofNullable(onMethod))
+        List<RequireLogin> requirements = Stream.concat(
+                        requirementsOn(handler.getBeanType()).stream(), onMethod.stream())
                 .toList();
         return new AccessRule(
                 requirements.isEmpty()
                         && AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), AllowAnonymous.class),
                 requirements);
+    }
+
+    /** All of them, inherited and composed ones too: the nearest alone would let a subclass drop its parent's role. */
+    private static List<RequireLogin> requirementsOn(AnnotatedElement element) {
+        return MergedAnnotations.from(element, MergedAnnotations.SearchStrategy.TYPE_HIERARCHY).stream(
+                        RequireLogin.class)
+                .map(MergedAnnotation::synthesize)
+                .toList();
     }
 
     /** What the token or its owner lacks, or null. */

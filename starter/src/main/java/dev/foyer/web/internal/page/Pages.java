@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.http.HttpStatus;
 
 /** Foyer's own pages. They load nothing, and their policy allows only their one style sheet and script. */
 public final class Pages {
 
+    private static final int MAX_LOCATION = 6 * 1024;
     private static final String STYLE = resource("page.css");
     private static final String SUBMIT = "document.forms[0].submit()";
 
@@ -75,12 +77,25 @@ public final class Pages {
                 body);
     }
 
-    public void signedOut(HttpServletResponse response, String loginUrl) throws IOException {
+    public void signedOut(HttpServletResponse response, String loginUrl, String homeUrl) throws IOException {
         send(
                 response,
                 200,
                 "You are signed out",
-                Html.of("<p>You can close this tab now.</p>\n{}", button("Sign in again", loginUrl)));
+                Html.of(
+                        "<p>You can close this tab now.</p>\n{}\n{}",
+                        button("Sign in again", loginUrl),
+                        home(homeUrl)));
+    }
+
+    /** A 303, or a page that does the same if the URL would burst the 8 KB that servlet containers allow for headers. */
+    public void continueTo(HttpServletResponse response, String url) throws IOException {
+        if (url.length() <= MAX_LOCATION) {
+            Responses.redirect(response, HttpStatus.SEE_OTHER, url);
+            return;
+        }
+        Html refresh = Html.of("<meta http-equiv=\"refresh\" content=\"0;url={}\">\n", url);
+        send(response, 200, "One moment", refresh, Html.EMPTY, button("Continue", url));
     }
 
     public void error(HttpServletResponse response, OAuthError error, @Nullable String retryUrl, String homeUrl)
@@ -88,10 +103,10 @@ public final class Pages {
         Explanation explanation = Explanation.of(error);
         boolean traced = !error.traceId().isEmpty() && !ErrorCode.LOGIN_REQUIRED.is(error);
         Html body = Html.of(
-                "<p>{}</p>\n{}\n<a class=\"quiet\" href=\"{}\">Go to the home page</a>\n{}",
+                "<p>{}</p>\n{}\n{}\n{}",
                 explanation.sentence(),
                 retryUrl == null ? Html.EMPTY : button(explanation.action(), retryUrl),
-                homeUrl,
+                home(homeUrl),
                 traced ? Html.of("<p class=\"reference\">Reference <code>{}</code></p>", error.traceId()) : Html.EMPTY);
         send(
                 response,
@@ -135,6 +150,10 @@ public final class Pages {
 
     private static Html button(String label, String url) {
         return Html.of("<a class=\"button\" href=\"{}\">{}</a>", url, label);
+    }
+
+    private static Html home(String url) {
+        return Html.of("<a class=\"quiet\" href=\"{}\">Go to the home page</a>", url);
     }
 
     private static String hash(String inline) {

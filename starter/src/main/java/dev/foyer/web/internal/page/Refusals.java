@@ -10,6 +10,7 @@ import dev.foyer.web.internal.FailedLogin;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.RequestKind;
+import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.WebSettings;
 import jakarta.servlet.http.HttpServletRequest;
@@ -28,6 +29,7 @@ public final class Refusals {
     private static final Logger log = LoggerFactory.getLogger(Refusals.class);
     private static final int MAX_CAUSES = 20;
 
+    private final RequestSessions sessions;
     private final WebSettings settings;
     private final Addresses addresses;
     private final Logins logins;
@@ -35,6 +37,7 @@ public final class Refusals {
     private final Pages pages;
 
     public Refusals(RequestSessions parts, Pages pages) {
+        this.sessions = parts;
         this.settings = parts.settings();
         this.addresses = parts.addresses();
         this.logins = parts.logins();
@@ -60,12 +63,16 @@ public final class Refusals {
             throws IOException {
         ErrorKind kind = ErrorCode.kindOf(refusal.error());
         RequestKind sender = RequestKind.of(request);
-        if (kind == ErrorKind.SIGNED_OUT && sender == RequestKind.PAGE && !logins.isPartOfALogin(request)) {
+        RequestSession session = sessions.of(request, response);
+        if (kind == ErrorKind.SIGNED_OUT
+                && sender == RequestKind.PAGE
+                && !session.hasLoggedOut()
+                && !logins.isPartOfALogin(request)) {
             sendToLogin(request, response);
             return;
         }
         log(refusal);
-        String loginUrl = logins.link(request, null, logins.returnPath(request));
+        String loginUrl = session.loginUrl();
         if (sender == RequestKind.OTHER) {
             problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? loginUrl : null);
         } else if (kind == ErrorKind.SIGNED_OUT) {

@@ -68,7 +68,7 @@ final class CallbackRoute implements Route {
             hop(request, response, callback);
             return;
         }
-        String previousId = cookies.sessionId(request);
+        String previousId = parts.of(request, response).id();
         answer(
                 request,
                 response,
@@ -87,11 +87,12 @@ final class CallbackRoute implements Route {
         pages.hop(response, addresses.browserPath(request, addresses.appPath(request)), fields);
     }
 
-    private void answer(HttpServletRequest request, HttpServletResponse response, LoginOutcome<SignedIn> outcome) {
+    private void answer(HttpServletRequest request, HttpServletResponse response, LoginOutcome<SignedIn> outcome)
+            throws IOException {
         if (outcome instanceof LoginOutcome.Success<SignedIn> success) {
             HttpSessionOwner.signIn(request, success.result().user());
             cookies.setSessionId(request, response, success.result().sessionId());
-            Responses.redirect(response, HttpStatus.SEE_OTHER, addresses.link(success.returnPath()));
+            pages.continueTo(response, addresses.link(success.returnPath()));
         } else if (outcome instanceof LoginOutcome.Failure<SignedIn> failure) {
             if (LEFTOVER.contains(ErrorCode.kindOf(failure.cause().error()))
                     && parts.of(request, response).isAuthenticated()) {

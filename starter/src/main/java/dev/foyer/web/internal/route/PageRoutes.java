@@ -30,7 +30,9 @@ final class PageRoutes {
         return switch (page) {
             case LOGIN -> this::login;
             case ERROR -> this::error;
-            case SIGNED_OUT -> (request, response) -> pages.signedOut(response, logins.link(request, null, null));
+            case SIGNED_OUT ->
+                (request, response) -> pages.signedOut(
+                        response, logins.link(request, null, null), addresses.link(addresses.root(request)));
         };
     }
 

@@ -47,8 +47,13 @@ final class SessionRoutes {
     }
 
     void confirmLogout(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Session session = parts.of(request, response).find();
+        RequestSession current = parts.of(request, response);
+        Session session = current.find();
         if (session == null) {
+            // The session has ended by itself, but the next page promises that nothing of it is left.
+            if (current.hasCookie()) {
+                current.logout();
+            }
             sendToSignedOutPage(request, response);
             return;
         }
