@@ -1,0 +1,31 @@
+package dev.foyer.web;
+
+import dev.foyer.core.store.StateStore;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Shows whether a request has left a pending login behind. */
+final class CountingStateStore implements StateStore {
+    private final AtomicInteger puts = new AtomicInteger();
+    private final StateStore store;
+
+    CountingStateStore(Clock clock) {
+        store = StateStore.inMemory(1 << 22, clock);
+    }
+
+    int loginsBegun() {
+        return puts.get();
+    }
+
+    @Override
+    public void put(String key, byte[] value, Duration ttl) {
+        puts.incrementAndGet();
+        store.put(key, value, ttl);
+    }
+
+    @Override
+    public byte[] take(String key) {
+        return store.take(key);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.foyer.web.testing;
+
+import dev.foyer.core.testing.CapturedLog;
+import dev.foyer.core.testing.MovableClock;
+import dev.foyer.core.testing.ScriptedProvider;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Configuration;
+
+/**
+ * A Boot app on Tomcat at a free port of 127.0.0.1, with a scripted provider under the id {@code work}. Both run on
+ * one movable clock.
+ *
+ * <pre>{@code
+ * @RegisterExtension
+ * static final TestApp app = new TestApp(Orders.class).with("foyer.auto-redirect=false");
+ * }</pre>
+ *
+ * As an extension it runs for the whole test class, and before each test the provider is honest and signs in Sam. A
+ * test that needs a fresh app calls {@link #start()} and closes it.
+ */
+public final class TestApp implements BeforeAllCallback, BeforeEachCallback, AutoCloseable {
+    private final MovableClock clock = new MovableClock();
+    private final ScriptedProvider provider = new ScriptedProvider(clock);
+    private final SpringApplicationBuilder builder;
+    private boolean shared;
+    private ConfigurableApplicationContext context;
+    private CapturedLog startupLog;
+
+    @Configuration(proxyBeanMethods = false)
+    @EnableAutoConfiguration
+    static class Boot {}
+
+    /** Takes controllers, configurations and other bean classes. */
+    public TestApp(Class<?>... beanClasses) {
+        builder = new SpringApplicationBuilder(Boot.class).sources(beanClasses).registerShutdownHook(false);
+        // Boot has reset the logging by the time it calls an initializer.
+        builder.initializers(starting -> startupLog = new CapturedLog());
+        withBean(clock);
+        with(
+                "server.address=127.0.0.1",
+                "server.port=0",
+                "server.shutdown=immediate",
+                "spring.main.banner-mode=off",
+                "foyer.providers.work.issuer=" + provider.issuer(),
+                "foyer.providers.work.client-id=" + ScriptedProvider.CLIENT_ID,
+                "foyer.providers.work.client-secret=" + ScriptedProvider.CLIENT_SECRET);
+    }
+
+    /** Each is {@code name=value}, and replaces an earlier one of that name. */
+    public TestApp with(String... properties) {
+        builder.properties(properties);
+        return this;
+    }
+
+    public TestApp withBean(Object bean) {
+        builder.initializers(starting ->
+                starting.getBeanFactory().registerSingleton(bean.getClass().getName(), bean));
+        return this;
+    }
+
+    /** Keeps the app running from one test class to the next, since a start takes seconds. */
+    public TestApp shared() {
+        shared = true;
+        return this;
+    }
+
+    public TestApp start() {
+        context = builder.run();
+        startupLog.close();
+        return this;
+    }
+
+    /** On {@code localhost}, which to a browser is another site than the provider's 127.0.0.1. */
+    public String origin() {
+        return "http://localhost:" + context.getEnvironment().getRequiredProperty("local.server.port");
+    }
+
+    /** A new browser, with no cookies. */
+    public HttpBrowser browser() {
+        return new HttpBrowser(origin(), clock);
+    }
+
+    public ScriptedProvider provider() {
+        return provider;
+    }
+
+    public MovableClock clock() {
+        return clock;
+    }
+
+    public ConfigurableApplicationContext context() {
+        return context;
+    }
+
+    public List<String> startupWarnings() {
+        return startupLog.warnings();
+    }
+
+    @Override
+    public void beforeAll(ExtensionContext test) {
+        if (context == null) {
+            (shared ? test.getRoot() : test)
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
+                    .put(this, this);
+            start();
+        }
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext test) {
+        provider.behave();
+        provider.tokenLifetime(Duration.ofHours(1));
+        provider.signsIn(
+                ScriptedProvider.SUBJECT,
+                Map.of("name", "Sam Example", "email", "sam@example.test", "email_verified", true));
+    }
+
+    @Override
+    public void close() {
+        if (context != null) {
+            context.close();
+        }
+        provider.close();
+    }
+}
