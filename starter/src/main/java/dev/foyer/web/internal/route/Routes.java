@@ -120,7 +120,7 @@ public final class Routes implements HandlerMapping, Ordered {
             return null;
         }
         return new HandlerExecutionChain((HttpRequestHandler) (sameRequest, response) -> {
-            if (!scriptPaths.contains(path) || cors.admits(sameRequest, response)) {
+            if (!scriptPaths.contains(path) || isFromOwnOrigin(sameRequest) || cors.admits(sameRequest, response)) {
                 dispatch(routes, sameRequest, response);
             }
         });
@@ -138,6 +138,12 @@ public final class Routes implements HandlerMapping, Ordered {
             return Map.of("GET", Routes::unknownProvider, "POST", Routes::unknownProvider);
         }
         return routes;
+    }
+
+    /** Spring cannot tell, behind a proxy that only {@code public-url} describes, and would apply its CORS rules. */
+    private boolean isFromOwnOrigin(HttpServletRequest request) {
+        String origin = request.getHeader("Origin");
+        return origin != null && origin.equals(addresses.origin(request));
     }
 
     private void dispatch(Map<String, Route> routes, HttpServletRequest request, HttpServletResponse response)
