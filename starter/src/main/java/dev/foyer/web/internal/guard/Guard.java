@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.async.WebAsyncUtils;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
@@ -32,7 +33,9 @@ public final class Guard implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
-        if (request.getDispatcherType() == DispatcherType.ERROR || CorsUtils.isPreFlightRequest(request)) {
+        if (request.getDispatcherType() == DispatcherType.ERROR
+                || CorsUtils.isPreFlightRequest(request)
+                || deliversAResult(request)) {
             return true;
         }
         try {
@@ -63,6 +66,13 @@ public final class Guard implements HandlerInterceptor {
         if (objection != null) {
             throw session.deny(objection);
         }
+    }
+
+    /** An asynchronous handler was checked before it ran. Its result is due even if it has ended the session since. */
+    private static boolean deliversAResult(HttpServletRequest request) {
+        return request.getDispatcherType() == DispatcherType.ASYNC
+                && request.getAttribute(ADMITTED) != null
+                && WebAsyncUtils.getAsyncManager(request).hasConcurrentResult();
     }
 
     private boolean isPublicPath(HttpServletRequest request) {
