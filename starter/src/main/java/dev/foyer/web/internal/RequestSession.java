@@ -134,7 +134,7 @@ public final class RequestSession implements OAuthSession {
                 : parts.sessions().trail(session).failed(AuditEvent.Type.ACCESS_DENIED, refusal);
     }
 
-    /** To be called once the handler has run, since it may have created an {@link HttpSession}. */
+    /** To be called whenever an {@link HttpSession} may have been created. */
     public void claimHttpSession() {
         Lookup found = lookup;
         if (found == null && hasCookie() && request.getSession(false) != null) {

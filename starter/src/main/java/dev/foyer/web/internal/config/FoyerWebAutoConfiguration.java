@@ -129,8 +129,8 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
-    FoyerFilter foyerFilter(ObjectProvider<Refusals> refusals) {
-        return new FoyerFilter(refusals::getObject);
+    FoyerFilter foyerFilter(ObjectProvider<RequestSessions> sessions, ObjectProvider<Refusals> refusals) {
+        return new FoyerFilter(SingletonSupplier.of(sessions::getObject), refusals::getObject);
     }
 
     @Bean

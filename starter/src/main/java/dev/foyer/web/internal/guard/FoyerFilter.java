@@ -2,6 +2,7 @@ package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.NoStoreResponse;
+import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.page.Refusals;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -14,15 +15,17 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.WebUtils;
 
 /**
- * Does the two things that an interceptor cannot: it wraps the response for {@link NoStoreResponse}, and it answers an
- * {@link OAuthException} that is thrown by a view or by a filter of the app's. It guards nothing.
+ * Does what an interceptor cannot: it puts {@link ClaimingRequest} and {@link NoStoreResponse} in place, and it answers
+ * an {@link OAuthException} that is thrown by a view or by a filter of the app's. It guards nothing.
  */
 public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
 
+    private final Supplier<RequestSessions> sessions;
     private final Supplier<Refusals> refusals;
 
-    /** Takes a supplier, because filters are made before the app's other beans should be. */
-    public FoyerFilter(Supplier<Refusals> refusals) {
+    /** Takes suppliers, because filters are made before the app's other beans should be. */
+    public FoyerFilter(Supplier<RequestSessions> sessions, Supplier<Refusals> refusals) {
+        this.sessions = sessions;
         this.refusals = refusals;
     }
 
@@ -41,8 +44,9 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         boolean wrapped = WebUtils.getNativeResponse(response, NoStoreResponse.class) != null;
+        HttpServletResponse noStore = wrapped ? response : new NoStoreResponse(response);
         try {
-            chain.doFilter(request, wrapped ? response : new NoStoreResponse(response));
+            chain.doFilter(new ClaimingRequest(request, noStore, sessions.get()), noStore);
         } catch (ServletException | RuntimeException failure) {
             if (!refusals.get().answerIfCausedByOne(request, response, failure)) {
                 throw failure;
