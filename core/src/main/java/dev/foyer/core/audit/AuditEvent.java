@@ -49,6 +49,11 @@ public record AuditEvent(
         /** A session ended for a {@code reason} other than the person's own logout. */
         SESSION_CLEARED,
         LOGOUT,
+        TOKEN_REFRESHED,
+        /** A refresh failed. If that ends a session, {@link #SESSION_CLEARED} follows. */
+        REFRESH_FAILED,
+        TOKEN_INTROSPECTED,
+        TOKEN_REVOKED,
         /** A signed-in person's request was refused. */
         ACCESS_DENIED
     }

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +34,15 @@ public final class OAuthClient {
         Problems problems = new Problems().ofProvider(builder.provider.id());
         this.provider = builder.provider;
         this.clientId = builder.clientId;
-        this.credentials = new Credentials(builder.clientSecret);
+        this.credentials = new Credentials(
+                new Credentials.Given(
+                        builder.clientSecret, builder.privateKey, builder.privateKeyKid, builder.assertionAlg),
+                provider.internal(),
+                problems);
         this.scopes = scopes(builder.scopes, provider.internal(), problems);
         this.redirectUri = problems.url(builder.redirectUri, "redirect-uri");
         problems.check(!clientId.isEmpty(), "client-id", Credentials.MISSING_CLIENT_ID);
-        credentials.check(provider.internal(), problems);
+
         problems.throwIfAny();
     }
 
@@ -78,10 +83,12 @@ public final class OAuthClient {
         if (provider.tokens().idTokenRequired()) {
             scopes.add("openid");
         }
+        List<String> standard =
+                provider.endpoints().issuer() != null ? List.of("openid", "profile", "email") : List.of();
         scopes.addAll(
                 asked != null
                         ? asked
-                        : provider.endpoints().issuer() != null ? List.of("openid", "profile", "email") : List.of());
+                        : Objects.requireNonNullElse(provider.requests().scopes(), standard));
         problems.check(
                 scopes.stream().allMatch(scope -> scope.matches("[!#-\\[\\]-~]+")),
                 "scopes",
@@ -97,6 +104,9 @@ public final class OAuthClient {
         private @Nullable String clientSecret;
         private @Nullable Set<String> scopes;
         private @Nullable String redirectUri;
+        private @Nullable String privateKey;
+        private @Nullable String privateKeyKid;
+        private @Nullable String assertionAlg;
 
         private Builder(OAuthProvider provider) {
             this.provider = provider;
@@ -115,10 +125,31 @@ public final class OAuthClient {
 
         /**
          * Each item may hold several scopes, joined by spaces or commas. {@code openid} is added where an ID token is
-         * required. Default: {@code openid profile email} with an issuer.
+         * required. Default: the provider's.
          */
         public Builder scopes(Collection<String> scopes) {
             this.scopes = Text.words(scopes);
+            return this;
+        }
+
+        /**
+         * The key for {@code private_key_jwt}: PKCS#8, PKCS#1 or SEC1 as PEM text, or a JWK. If the PEM also holds a
+         * certificate, assertions carry its thumbprints.
+         */
+        public Builder privateKey(String pemOrJwk) {
+            this.privateKey = pemOrJwk;
+            return this;
+        }
+
+        /** Default: the JWK's own id, or else the key's thumbprint (RFC 7638). */
+        public Builder privateKeyKid(String keyId) {
+            this.privateKeyKid = keyId.strip();
+            return this;
+        }
+
+        /** Default: the usual one for the key (RS256, ES256, ES384, ES512 or EdDSA), or HS256 for a secret. */
+        public Builder assertionAlg(String algorithm) {
+            this.assertionAlg = algorithm.strip();
             return this;
         }
 

@@ -4,6 +4,7 @@ import dev.foyer.core.HostPolicy;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.HttpRules;
+import dev.foyer.core.internal.http.LazyClient;
 import dev.foyer.core.internal.http.ProviderHttp;
 import java.net.http.HttpClient;
 import java.time.Clock;
@@ -61,7 +62,7 @@ public final class HttpSettings {
         return this;
     }
 
-    ProviderHttp build(HostPolicy hosts, Clock clock, Problems problems) {
+    ProviderHttp build(HostPolicy hosts, Clock clock, boolean exposeErrorBody, Problems problems) {
         HttpClient own = client;
         problems.checkPositive(timeout, "http.timeout");
         problems.check(
@@ -80,6 +81,9 @@ public final class HttpSettings {
                 ? own
                 : HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         return new ProviderHttp(
-                factory, new HttpRules(timeout, retryAttempts, retryBackoff, retryMaxBackoff, userAgent), hosts, clock);
+                new LazyClient(factory),
+                new HttpRules(timeout, retryAttempts, retryBackoff, retryMaxBackoff, userAgent, exposeErrorBody),
+                hosts,
+                clock);
     }
 }

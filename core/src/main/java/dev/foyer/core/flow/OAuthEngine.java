@@ -3,6 +3,7 @@ package dev.foyer.core.flow;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.audit.AuditListener;
 import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.client.OAuthClient;
@@ -20,9 +21,15 @@ import dev.foyer.core.token.UserMapper;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * An app's flows, one per provider, and what they share: keys, stores, the HTTP client and the audit listeners.
@@ -33,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class OAuthEngine {
+
+    private static final Logger log = LoggerFactory.getLogger(OAuthEngine.class);
 
     private final Protocols protocols;
 
@@ -55,7 +64,28 @@ public final class OAuthEngine {
      * @throws OAuthException {@code provider_unknown} if there is none
      */
     public OAuthFlow flow(String providerId) {
-        return new OAuthFlow(protocols.get(providerId));
+        return new OAuthFlow(protocols.get(providerId), protocols.shared().auditor());
+    }
+
+    public BearerRequests bearerRequests() {
+        return new BearerRequests(protocols.shared().http());
+    }
+
+    /**
+     * For a production start-up to call.
+     *
+     * @throws InvalidSettingsException naming each {@link UnsafeSwitch} that is on
+     */
+    public void requireSafe() {
+        Map<String, String> problems = new TreeMap<>();
+        protocols
+                .shared()
+                .unsafe()
+                .forEach(unsafe ->
+                        problems.put(unsafe.property(), "is on, which is only for development and tests. Remove it."));
+        if (!problems.isEmpty()) {
+            throw new InvalidSettingsException(problems);
+        }
     }
 
     /** For Foyer's own packages. Not API. */
@@ -70,6 +100,7 @@ public final class OAuthEngine {
         private final List<AuditListener> listeners = new ArrayList<>();
         private final List<UserMapper> userMappers = new ArrayList<>();
         private final HttpSettings http = new HttpSettings();
+        private final Set<UnsafeSwitch> unsafe = EnumSet.noneOf(UnsafeSwitch.class);
         private List<String> keys = List.of();
         private Clock clock = Clock.systemUTC();
         private HostPolicy hosts = HostPolicy.defaults();
@@ -143,6 +174,13 @@ public final class OAuthEngine {
             return this;
         }
 
+        /** Weakens the engine, for development only, and logs a warning that says so. */
+        public Builder unsafe(UnsafeSwitch unsafeSwitch) {
+            log.warn("{} is on. Never run like this where real people sign in.", unsafeSwitch.property());
+            unsafe.add(unsafeSwitch);
+            return this;
+        }
+
         /**
          * Builds the engine.
          *
@@ -157,7 +195,8 @@ public final class OAuthEngine {
                     "state.entropy",
                     "is " + stateEntropy + ". Choose from 22 to 128.");
             Protocols.check(clients, hosts, problems);
-            ProviderHttp providerHttp = http.build(hosts, clock, problems);
+            ProviderHttp providerHttp =
+                    http.build(hosts, clock, unsafe.contains(UnsafeSwitch.EXPOSE_ERROR_BODY), problems);
             problems.throwIfAny();
 
             KeyRing keyRing = new KeyRing(keys);
@@ -174,7 +213,8 @@ public final class OAuthEngine {
                             listeners.isEmpty() ? List.of(AuditListener.logging()) : List.copyOf(listeners),
                             keyRing,
                             clock),
-                    List.copyOf(userMappers));
+                    List.copyOf(userMappers),
+                    Set.copyOf(unsafe));
             return new OAuthEngine(new Protocols(shared, clients));
         }
     }

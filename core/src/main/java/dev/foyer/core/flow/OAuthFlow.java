@@ -1,16 +1,24 @@
 package dev.foyer.core.flow;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.TokenKind;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One client's side of the protocol. Thread-safe. Every failure is an {@link OAuthException}.
+ * One client's side of the protocol. Thread-safe. Every failure is an {@link OAuthException}. Each method that
+ * reaches the provider has an {@code Async} twin, which runs it on the executor that it is given.
  *
  * <pre>{@code
  * OAuthFlow flow = OAuthFlow.of(client);
@@ -23,7 +31,10 @@ public final class OAuthFlow {
 
     private final Protocol protocol;
 
-    OAuthFlow(Protocol protocol) {
+    private final Auditor auditor;
+
+    OAuthFlow(Protocol protocol, Auditor auditor) {
+        this.auditor = auditor;
         this.protocol = protocol;
     }
 
@@ -53,5 +64,100 @@ public final class OAuthFlow {
         return protocol.loginFinish()
                 .finish(callback, browser == null ? List.of() : List.of(browser), Login::token)
                 .orThrow();
+    }
+
+    /**
+     * Gets new tokens, validates them, and reads the person anew. Many providers accept a refresh token once, so let one
+     * thread call this, and keep the result.
+     */
+    public OAuthToken refresh(OAuthToken token) {
+        return refresh(token, false);
+    }
+
+    /** As {@link #refresh(OAuthToken)}; with {@code introspect}, the new token's status goes into the audit trail. */
+    public OAuthToken refresh(OAuthToken token, boolean introspect) {
+        AuditTrail trail = trail(token);
+        OAuthToken renewed = protocol.refresh().refresh(token, trail, rotated -> {});
+        if (introspect) {
+            protocol.tokenStatus().introspect(renewed, TokenKind.ACCESS, trail);
+        }
+        return renewed;
+    }
+
+    /** The provider's current claims about the token's owner. */
+    public Map<String, Object> fetchUserinfo(OAuthToken token) {
+        return protocol.userinfo().fetch(token, trail(token)).members();
+    }
+
+    /** The provider's claims about whoever owns this access token. Nothing says that it was issued to this client. */
+    public Map<String, Object> fetchUserinfo(String accessToken) {
+        return protocol.userinfo()
+                .fetch(accessToken, auditor.newTrail(client().provider().id()))
+                .members();
+    }
+
+    /** Asks whether the access token still works (RFC 7662). Never throws. */
+    public Introspection introspect(OAuthToken token) {
+        return introspect(token, TokenKind.ACCESS);
+    }
+
+    /** Asks whether the access or refresh token still works (RFC 7662). Never throws. */
+    public Introspection introspect(OAuthToken token, TokenKind kind) {
+        return protocol.tokenStatus().introspect(token, kind, trail(token));
+    }
+
+    /** Revokes the refresh token and the access token (RFC 7009). False if the provider revokes neither. */
+    public boolean revoke(OAuthToken token) {
+        return protocol.tokenStatus().revoke(token, trail(token));
+    }
+
+    /** Revokes one token (RFC 7009). False if there is none of that kind, or the provider does not revoke it. */
+    public boolean revoke(OAuthToken token, TokenKind kind) {
+        return protocol.tokenStatus().revoke(token, kind, trail(token));
+    }
+
+    public CompletableFuture<URI> prepareLoginAsync(BrowserToken browser, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> prepareLogin(browser), executor);
+    }
+
+    public CompletableFuture<OAuthToken> handleCallbackAsync(
+            Callback callback, @Nullable BrowserToken browser, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> handleCallback(callback, browser), executor);
+    }
+
+    public CompletableFuture<OAuthToken> refreshAsync(OAuthToken token, Executor executor) {
+        return refreshAsync(token, false, executor);
+    }
+
+    public CompletableFuture<OAuthToken> refreshAsync(OAuthToken token, boolean introspect, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> refresh(token, introspect), executor);
+    }
+
+    public CompletableFuture<Map<String, Object>> fetchUserinfoAsync(OAuthToken token, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> fetchUserinfo(token), executor);
+    }
+
+    public CompletableFuture<Map<String, Object>> fetchUserinfoAsync(String accessToken, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> fetchUserinfo(accessToken), executor);
+    }
+
+    public CompletableFuture<Introspection> introspectAsync(OAuthToken token, Executor executor) {
+        return introspectAsync(token, TokenKind.ACCESS, executor);
+    }
+
+    public CompletableFuture<Introspection> introspectAsync(OAuthToken token, TokenKind kind, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> introspect(token, kind), executor);
+    }
+
+    public CompletableFuture<Boolean> revokeAsync(OAuthToken token, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> revoke(token), executor);
+    }
+
+    public CompletableFuture<Boolean> revokeAsync(OAuthToken token, TokenKind kind, Executor executor) {
+        return CompletableFuture.supplyAsync(() -> revoke(token, kind), executor);
+    }
+
+    private AuditTrail trail(OAuthToken token) {
+        return auditor.newTrail(client().provider().id()).of(token.user());
     }
 }

@@ -15,8 +15,12 @@ public final class Digests {
     }
 
     public static byte[] of(String algorithm, String text) {
+        return of(algorithm, text.getBytes(UTF_8));
+    }
+
+    public static byte[] of(String algorithm, byte[] bytes) {
         try {
-            return MessageDigest.getInstance(algorithm).digest(text.getBytes(UTF_8));
+            return MessageDigest.getInstance(algorithm).digest(bytes);
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("This JDK lacks " + algorithm, e);
         }

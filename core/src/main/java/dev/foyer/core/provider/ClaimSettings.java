@@ -8,7 +8,9 @@ import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.EndpointRules;
 import dev.foyer.core.provider.internal.TokenRules;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClaimSettings {
 
-    private ClaimReader id = ClaimPath.of("sub");
+    private final Map<String, String> supplements = new HashMap<>();
+    private @Nullable String callbackClaim;
+    private ClaimReader id = claims -> claims.getOrDefault("sub", claims.get("id"));
     private ClaimReader name = ClaimPath.of("name");
     private ClaimReader email = ClaimPath.of("email");
     private @Nullable ClaimReader emailVerified;
@@ -33,7 +37,7 @@ public final class ClaimSettings {
 
     ClaimSettings() {}
 
-    /** Default: {@code sub}. Choose a claim that a person cannot change. */
+    /** Default: {@code sub}, or else {@code id}. Choose a claim that a person cannot change. */
     public ClaimSettings id(String path) {
         return id(ClaimPath.of(path));
     }
@@ -110,6 +114,18 @@ public final class ClaimSettings {
         return this;
     }
 
+    /** Fills a claim from a second call, to a path below the userinfo URL. If that is refused, the claim is absent. */
+    public ClaimSettings userinfoSupplement(String claim, String path) {
+        supplements.put(claim, path);
+        return this;
+    }
+
+    /** Makes a claim of a callback parameter that holds a JSON object. Nobody signs it: use it for display only. */
+    public ClaimSettings unsignedCallbackClaim(String parameter) {
+        this.callbackClaim = parameter;
+        return this;
+    }
+
     /** Whether userinfo is fetched, and must answer. Default: true if the provider has the endpoint. */
     public ClaimSettings userinfoRequired(boolean required) {
         this.userinfoRequired = required;
@@ -140,6 +156,8 @@ public final class ClaimSettings {
                 new ClaimMapping(id, name, email, emailVerified, picture, roles, tenant),
                 accessTokenRoles,
                 userinfoRequired,
-                Objects.requireNonNullElse(userinfoIdTokenMatch, true));
+                Objects.requireNonNullElse(userinfoIdTokenMatch, true),
+                Map.copyOf(supplements),
+                callbackClaim);
     }
 }

@@ -1,14 +1,20 @@
 package dev.foyer.core.provider;
 
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.internal.HostPattern;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.EndpointRules;
 import dev.foyer.core.provider.internal.Issuer;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a provider is. A URL that is set here wins over a discovered one. */
@@ -17,7 +23,11 @@ public final class EndpointSettings {
     private static final String WELL_KNOWN = "/.well-known/openid-configuration";
 
     private final Map<Endpoint, String> urls = new EnumMap<>(Endpoint.class);
+    private final Set<String> issuerAliases = new HashSet<>();
+    private final Set<String> refusedTenants = new HashSet<>();
+    private final List<HostPattern> otherHosts = new ArrayList<>();
     private @Nullable String issuer;
+    private @Nullable Issuer callbackIssuer;
     private @Nullable String discoveryUrl;
     private boolean issuerMatch = true;
 
@@ -37,6 +47,38 @@ public final class EndpointSettings {
 
     public EndpointSettings jwksUrl(String url) {
         return set(Endpoint.JWKS, url);
+    }
+
+    public EndpointSettings introspectionUrl(String url) {
+        return set(Endpoint.INTROSPECTION, url);
+    }
+
+    public EndpointSettings revocationUrl(String url) {
+        return set(Endpoint.REVOCATION, url);
+    }
+
+    /** Lets discovered endpoints be on this host too. Takes the patterns of {@link HostPolicy}. */
+    public EndpointSettings alsoOnHost(String hostPattern) {
+        otherHosts.add(HostPattern.of(hostPattern));
+        return this;
+    }
+
+    /** Adds another spelling of the issuer that the provider puts in its tokens. */
+    public EndpointSettings issuerAlias(String alias) {
+        issuerAliases.add(alias);
+        return this;
+    }
+
+    /** Keeps a tenant out of an issuer that holds the template {@code {tenantid}}. */
+    public EndpointSettings issuerExceptTenant(String tenantId) {
+        refusedTenants.add(tenantId.toLowerCase(Locale.ROOT));
+        return this;
+    }
+
+    /** The {@code iss} that callbacks may carry (RFC 9207), for a provider that is no OpenID provider. */
+    public EndpointSettings callbackIssuer(String issuer) {
+        this.callbackIssuer = new Issuer(issuer.strip());
+        return this;
     }
 
     /** Where the discovery document is, if not under the issuer: at an internal address, say. */
@@ -69,9 +111,9 @@ public final class EndpointSettings {
         });
         if (issuer == null) {
             checkWithoutIssuer(problems);
-            return new EndpointRules(null, null, issuerMatch, Map.copyOf(explicit));
+            return new EndpointRules(null, null, issuerMatch, Map.copyOf(explicit), List.of(), callbackIssuer);
         }
-        URI issuerUrl = problems.url(issuer, "issuer");
+        URI issuerUrl = problems.url(Issuer.withoutTemplate(issuer), "issuer");
         problems.check(issuerUrl == null || issuerUrl.getRawQuery() == null, "issuer", "must have no query.");
         problems.check(
                 !issuer.endsWith(WELL_KNOWN),
@@ -82,10 +124,19 @@ public final class EndpointSettings {
                 && (urls.containsKey(Endpoint.JWKS) || !needsKeys);
         URI discovery = problems.url(discoveryUrl, "discovery-url");
         if (discovery == null && !complete && issuerUrl != null) {
-            discovery = URI.create(Urls.withoutFinalSlash(issuer) + WELL_KNOWN);
+            problems.check(
+                    !issuer.contains(Issuer.TENANT),
+                    "discovery-url",
+                    "is missing, and cannot be derived from an issuer with a template. Set it.");
+            discovery = URI.create(Urls.withoutFinalSlash(issuerUrl.toString()) + WELL_KNOWN);
         }
         return new EndpointRules(
-                issuerUrl == null ? null : new Issuer(issuer), discovery, issuerMatch, Map.copyOf(explicit));
+                issuerUrl == null ? null : new Issuer(issuer, Set.copyOf(issuerAliases), Set.copyOf(refusedTenants)),
+                discovery,
+                issuerMatch,
+                Map.copyOf(explicit),
+                List.copyOf(otherHosts),
+                null);
     }
 
     private void checkWithoutIssuer(Problems problems) {

@@ -131,6 +131,10 @@ public final class OAuthProvider {
                     jwks.build(problems),
                     claims.build(endpointRules, tokenRules, problems),
                     allow.build(problems));
+            problems.check(
+                    !tokenRules.allowsHmac() || rules.jwks().pins().isEmpty(),
+                    "allow-hs",
+                    "would let a token pass without a pinned key. Remove it, or jwks.pins.");
             all.throwIfAny();
             return new OAuthProvider(rules);
         }

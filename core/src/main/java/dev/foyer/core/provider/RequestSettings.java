@@ -3,7 +3,9 @@ package dev.foyer.core.provider;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.provider.internal.ClientAuthRules;
 import dev.foyer.core.provider.internal.RequestRules;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,6 +56,10 @@ public final class RequestSettings {
     private final Map<String, String> tokenParams = new LinkedHashMap<>();
     private final Map<String, String> tokenHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private @Nullable TokenAuthStyle tokenAuthStyle;
+    private @Nullable AssertionAudience assertionAudience;
+    private @Nullable String secretIssuer;
+    private @Nullable Set<String> defaultScopes;
+    private @Nullable String userAgent;
     private boolean usePkce = true;
     private PkceMethod pkceMethod = PkceMethod.S256;
     private @Nullable Boolean useNonce;
@@ -63,6 +69,30 @@ public final class RequestSettings {
     /** Default: {@code HEADER} if the client has a secret and the provider offers it, else {@code BODY}. */
     public RequestSettings tokenAuthStyle(TokenAuthStyle style) {
         this.tokenAuthStyle = style;
+        return this;
+    }
+
+    /** Default: at the token endpoint its URL; elsewhere the issuer, if there is one. */
+    public RequestSettings assertionAudience(AssertionAudience audience) {
+        this.assertionAudience = audience;
+        return this;
+    }
+
+    /** For a provider that takes, as the client's secret, a JWT with this {@code iss} signed by the client's key. */
+    public RequestSettings signedClientSecret(String issuer) {
+        this.secretIssuer = issuer;
+        return this;
+    }
+
+    /** What a client asks for unless it names scopes. Default: {@code openid profile email} with an issuer. */
+    public RequestSettings defaultScopes(Collection<String> scopes) {
+        this.defaultScopes = Text.words(scopes);
+        return this;
+    }
+
+    /** For a provider that insists on a certain User-Agent. */
+    public RequestSettings userAgent(String userAgent) {
+        this.userAgent = userAgent;
         return this;
     }
 
@@ -123,8 +153,14 @@ public final class RequestSettings {
                 !nonce || idTokenValidation,
                 "use-nonce",
                 "needs a validated ID token to check the nonce in. Set issuer, or remove this.");
+        problems.check(
+                userAgent == null || HeaderText.isValue(userAgent),
+                "preset",
+                "sets a User-Agent that is not printable ASCII.");
         return new RequestRules(
-                tokenAuthStyle,
+                new ClientAuthRules(tokenAuthStyle, assertionAudience, secretIssuer),
+                defaultScopes,
+                userAgent,
                 usePkce ? pkceMethod : null,
                 nonce,
                 copy(authParams),

@@ -2,21 +2,30 @@ package dev.foyer.core.provider;
 
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Dialect;
 import dev.foyer.core.provider.internal.TokenRules;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a provider's token reply and ID token must satisfy. */
 public final class TokenSettings {
 
-    private static final List<String> PUBLIC_KEY_ALGORITHMS =
-            List.of("RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512");
+    private static final List<String> PUBLIC_KEY_ALGORITHMS = List.of(
+            "RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA", "Ed25519",
+            "Ed448");
+    private static final List<String> HMAC_ALGORITHMS = List.of("HS256", "HS384", "HS512");
     private static final Duration MAX_LEEWAY = Duration.ofHours(1);
 
+    private final Map<String, String> scopeAliases = new HashMap<>();
+    private final Map<String, String> errorAliases = new HashMap<>();
+    private boolean allowHs;
     private @Nullable Boolean idTokenRequired;
     private @Nullable Boolean idTokenValidation;
     private @Nullable Set<String> allowedAlgs;
@@ -42,6 +51,24 @@ public final class TokenSettings {
     /** The algorithms that may sign an ID token. Default: all that use a public key. */
     public TokenSettings allowedAlgs(Collection<String> algorithms) {
         this.allowedAlgs = Text.words(algorithms);
+        return this;
+    }
+
+    /** Also accepts ID tokens that are signed with the client's secret, so whoever has it can forge one. */
+    public TokenSettings allowHs(boolean allowHs) {
+        this.allowHs = allowHs;
+        return this;
+    }
+
+    /** Says that the provider reports the scope {@code asked} as {@code granted}. */
+    public TokenSettings scopeAlias(String granted, String asked) {
+        scopeAliases.put(granted, asked);
+        return this;
+    }
+
+    /** Says what one of the provider's own errors means in the words of RFC 6749, such as {@code invalid_grant}. */
+    public TokenSettings errorAlias(String theirs, String standard) {
+        errorAliases.put(theirs, standard);
         return this;
     }
 
@@ -83,11 +110,15 @@ public final class TokenSettings {
                 Objects.requireNonNullElse(allowedTokenTypes, hasIssuer ? Set.of("Bearer") : Set.of()),
                 trustedAudiences,
                 leeway,
-                scopeCheck);
+                scopeCheck,
+                new Dialect(Map.copyOf(scopeAliases), Map.copyOf(errorAliases)));
     }
 
     private List<String> algorithms(Problems problems) {
-        List<String> known = PUBLIC_KEY_ALGORITHMS;
+        List<String> known = allowHs
+                ? Stream.concat(PUBLIC_KEY_ALGORITHMS.stream(), HMAC_ALGORITHMS.stream())
+                        .toList()
+                : PUBLIC_KEY_ALGORITHMS;
         Set<String> asked = allowedAlgs;
         if (asked == null) {
             return known;
@@ -99,7 +130,8 @@ public final class TokenSettings {
                 !chosen.isEmpty()
                         && asked.stream().allMatch(name -> known.stream().anyMatch(name::equalsIgnoreCase)),
                 "allowed-algs",
-                "is " + Text.quote(asked) + ". Choose from " + String.join(", ", known) + ".");
+                "is " + Text.quote(asked) + ". Choose from " + String.join(", ", known)
+                        + (allowHs ? "." : ". HS256 to HS512 also need allow-hs."));
         return chosen;
     }
 }

@@ -4,43 +4,101 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.TokenAuthStyle;
+import dev.foyer.core.provider.internal.ClientAuthRules;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderMetadata;
 import dev.foyer.core.provider.internal.ProviderRules;
+import java.net.URI;
 import java.net.URLEncoder;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Starts requests that carry the client's credentials (RFC 6749 section 2.3). */
 public final class ClientAuthentication {
 
-    private final OAuthClient client;
-    private final Discovery discovery;
+    private static final String JWT_BEARER = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
+    private static final Duration JWT_LIFETIME = Duration.ofMinutes(2);
 
-    public ClientAuthentication(OAuthClient client, Discovery discovery) {
+    private final OAuthClient client;
+    private final ClientAuthRules rules;
+    private final Discovery discovery;
+    private final Clock clock;
+
+    public ClientAuthentication(OAuthClient client, Discovery discovery, Clock clock) {
         this.client = client;
+        this.rules = client.provider().internal().requests().clientAuth();
+        this.clock = clock;
         this.discovery = discovery;
     }
 
     public ClientRequest requestTo(Endpoint endpoint) {
         ProviderMetadata metadata = discovery.metadata();
         ClientRequest request = new ClientRequest(metadata.url(endpoint));
-        String secret = client.internal().secret();
+        JwtSigner signer = client.internal().signer();
+        if (signer != null
+                && (rules.style() == TokenAuthStyle.CLIENT_SECRET_JWT
+                        || rules.style() == TokenAuthStyle.PRIVATE_KEY_JWT)) {
+            return request.field("client_id", client.clientId())
+                    .field("client_assertion_type", JWT_BEARER)
+                    .secretField(
+                            "client_assertion", signer.sign(claims(client.clientId(), audience(endpoint, metadata))));
+        }
+        String secret = signer != null && rules.secretIssuer() != null
+                ? signer.sign(claims(rules.secretIssuer(), issuerOr(request.url(), metadata)))
+                : client.internal().secret();
         if (secret == null) {
             return request.field("client_id", client.clientId());
         }
-        return switch (style(metadata)) {
-            case HEADER -> withBasic(request, secret);
-            case BODY -> request.field("client_id", client.clientId()).secretField("client_secret", secret);
-        };
+        if (style(metadata) == TokenAuthStyle.HEADER) {
+            return withBasic(request, secret);
+        }
+        return request.field("client_id", client.clientId()).secretField("client_secret", secret);
+    }
+
+    // RFC 7523 section 3. Each request gets its own, since a provider accepts a jti once.
+    private Map<String, Object> claims(String issuer, String audience) {
+        Instant now = clock.instant();
+        return Map.of(
+                "iss",
+                issuer,
+                "sub",
+                client.clientId(),
+                "aud",
+                audience,
+                "jti",
+                RandomValues.token(),
+                "iat",
+                now.getEpochSecond(),
+                "exp",
+                now.plus(JWT_LIFETIME).getEpochSecond());
+    }
+
+    /** Never one endpoint's URL at another: a hostile provider could name an honest one's, and replay the assertion. */
+    private String audience(Endpoint endpoint, ProviderMetadata metadata) {
+        AssertionAudience usual = endpoint == Endpoint.TOKEN ? AssertionAudience.ENDPOINT : AssertionAudience.ISSUER;
+        URI url = metadata.url(endpoint);
+        return Objects.requireNonNullElse(rules.assertionAudience(), usual) == AssertionAudience.ISSUER
+                ? issuerOr(url, metadata)
+                : url.toString();
+    }
+
+    private static String issuerOr(URI url, ProviderMetadata metadata) {
+        return metadata.issuer() != null ? metadata.issuer().value() : url.toString();
     }
 
     private TokenAuthStyle style(ProviderMetadata metadata) {
         ProviderRules provider = client.provider().internal();
-        TokenAuthStyle chosen = provider.requests().tokenAuthStyle();
+        TokenAuthStyle chosen = rules.style();
         List<String> offered = metadata.authMethods();
         if (chosen != null) {
             return chosen;

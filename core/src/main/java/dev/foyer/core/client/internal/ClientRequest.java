@@ -1,9 +1,8 @@
 package dev.foyer.core.client.internal;
 
-import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.http.Reply;
 import java.net.URI;
-import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,12 +43,8 @@ public final class ClientRequest {
         return this;
     }
 
-    public HttpRequest build(ProviderHttp http) {
-        return http.formPost(url, headers, form);
-    }
-
-    /** Text from the reply, made fit for a message. */
-    public String scrub(String text) {
-        return Text.withoutSecrets(text, secrets);
+    /** Sends the request once. */
+    public Reply send(ProviderHttp http) {
+        return http.send(http.formPost(url, headers, form), secrets);
     }
 }

@@ -27,7 +27,12 @@ final class AddressCheck {
     void checkIssuer(SignedToken token) {
         Issuer issuer = Objects.requireNonNull(discovery.metadata().issuer());
         String claimed = token.claims().string("iss");
-        if (!issuer.matches(claimed)) {
+        if (token.keyIssuer() != null && !token.keyIssuer().issued(token.claims()) && issuer.issued(token.claims())) {
+            throw ErrorCode.ID_TOKEN_ISSUER_MISMATCH.exception(
+                    "The token's iss is " + Text.quote(claimed) + ", but its key signs only for "
+                            + Text.quote(token.keyIssuer().value()) + ". Report this to the provider.");
+        }
+        if (!issuer.issued(token.claims())) {
             throw ErrorCode.ID_TOKEN_ISSUER_MISMATCH.exception(
                     "The token's iss is " + Text.quote(claimed) + ", but the issuer is " + Text.quote(issuer.value())
                             + ". Check " + provider.setting("issuer") + ".");

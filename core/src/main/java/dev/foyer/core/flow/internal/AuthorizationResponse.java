@@ -5,19 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.foyer.core.flow.Callback;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Dialect;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A callback of the right size and shape (RFC 6749 section 4.1.2): a state, and either a code or an error. */
 final class AuthorizationResponse {
 
     private static final int MAX_BYTES = 16 * 1024;
-    private static final Set<String> CANCELLATIONS =
-            Set.of("access_denied", "user_cancelled_login", "user_cancelled_authorize");
 
     private final Map<String, String> parameters;
 
@@ -57,7 +55,7 @@ final class AuthorizationResponse {
     }
 
     /** The code; or the provider's error, which may be believed only once the state has passed its checks. */
-    String codeOrThrow() {
+    String codeOrThrow(Dialect dialect) {
         String error = parameters.get("error");
         if (error == null) {
             return Objects.requireNonNull(parameters.get("code"));
@@ -67,7 +65,7 @@ final class AuthorizationResponse {
         String description = parameters.get("error_description");
         String answer = "The provider answered the authorization request with " + Text.quote(name)
                 + (description == null ? "" : ": " + Text.quote(Text.withoutSecrets(description, secrets)));
-        throw CANCELLATIONS.contains(error)
+        throw dialect.standardError(error).equals("access_denied")
                 ? ErrorCode.ACCESS_DENIED.fromProvider(answer + ". The person declined, or may not use this app.", name)
                 : ErrorCode.AUTHORIZATION_ERROR.fromProvider(
                         answer + ". Check the client's scopes and its registration there.", name);

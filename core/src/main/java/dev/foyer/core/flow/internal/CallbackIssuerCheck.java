@@ -5,6 +5,7 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Issuer;
 import dev.foyer.core.provider.internal.ProviderMetadata;
+import dev.foyer.core.provider.internal.ProviderRules;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a callback comes from the provider that the login was sent to (RFC 9207 section 2.4). */
@@ -12,13 +13,16 @@ final class CallbackIssuerCheck {
 
     private final Discovery discovery;
 
-    CallbackIssuerCheck(Discovery discovery) {
+    private final @Nullable Issuer ownIssuer;
+
+    CallbackIssuerCheck(ProviderRules provider, Discovery discovery) {
+        this.ownIssuer = provider.endpoints().callbackIssuer();
         this.discovery = discovery;
     }
 
     void check(@Nullable String claimed) {
         ProviderMetadata metadata = discovery.metadata();
-        Issuer issuer = metadata.issuer();
+        Issuer issuer = ownIssuer != null ? ownIssuer : metadata.issuer();
         if (claimed == null && metadata.sendsIssuer()) {
             throw ErrorCode.CALLBACK_ISSUER_MISSING.exception(
                     "The callback has no iss parameter, though the provider's metadata promises one."

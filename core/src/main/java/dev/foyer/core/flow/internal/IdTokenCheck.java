@@ -1,15 +1,18 @@
 package dev.foyer.core.flow.internal;
 
+import com.nimbusds.jose.util.Base64URL;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.SignatureCheck;
 import dev.foyer.core.provider.internal.SignedToken;
+import dev.foyer.core.token.OAuthToken;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
@@ -54,6 +57,40 @@ final class IdTokenCheck {
         checkAcr(known); // 12
         times.checkAuthTime(known, startedAt); // 13
         return claims;
+    }
+
+    /** The validated claims of a refreshed ID token, if there is one. It must be about the same login (section 12.2). */
+    @Nullable
+    JsonObject atRefresh(TokenReply reply, @Nullable JsonObject earlier, @Nullable String nonce) {
+        JsonObject claims = provider.tokens().idTokenValidation() ? validate(reply) : null;
+        if (claims == null) {
+            return null;
+        }
+        if (earlier != null) {
+            checkUnchanged("iss", earlier, claims, ErrorCode.REFRESH_ISSUER_CHANGED);
+            checkUnchanged("sub", earlier, claims, ErrorCode.REFRESH_SUBJECT_CHANGED);
+            checkUnchanged("aud", earlier, claims, ErrorCode.REFRESH_AUDIENCE_CHANGED);
+        }
+        if (nonce != null && claims.has("nonce") && !"".equals(claims.get("nonce"))) {
+            checkNonce(claims, nonce);
+        }
+        return claims;
+    }
+
+    /** The claims of a token's ID token, which was validated when it arrived. */
+    @Nullable
+    JsonObject claimsOf(OAuthToken token) {
+        String[] parts = token.idToken() == null || !provider.tokens().idTokenValidation()
+                ? new String[0]
+                : token.idToken().split("\\.", -1);
+        return parts.length == 3 ? Json.parseObject(new Base64URL(parts[1]).decode()) : null;
+    }
+
+    private static void checkUnchanged(String claim, JsonObject earlier, JsonObject later, ErrorCode error) {
+        if (!Set.copyOf(earlier.strings(claim)).equals(Set.copyOf(later.strings(claim)))) {
+            throw error.exception("The refreshed ID token has another " + claim
+                    + " than the login's. The person must sign in again.");
+        }
     }
 
     private @Nullable JsonObject validate(TokenReply reply) {
@@ -107,10 +144,15 @@ final class IdTokenCheck {
 
     // Section 3.1.3.8.
     private static void checkAccessTokenHash(SignedToken token, String accessToken) {
-        if (!token.claims().has("at_hash")) {
+        // Ed448 pairs with SHAKE256, which JDK 17 lacks. The code flow leaves this check optional.
+        if (!token.claims().has("at_hash") || token.algorithm().equals("Ed448")) {
             return;
         }
-        byte[] hash = Digests.of("SHA-" + token.algorithm().substring(2), accessToken);
+        byte[] hash = Digests.of(
+                token.algorithm().startsWith("Ed")
+                        ? "SHA-512"
+                        : "SHA-" + token.algorithm().substring(2),
+                accessToken);
         String claimed =
                 Objects.requireNonNullElse(token.claims().string("at_hash"), "").replace("=", "");
         if (!Digests.same(claimed, Base64Url.encode(Arrays.copyOf(hash, hash.length / 2)))) {

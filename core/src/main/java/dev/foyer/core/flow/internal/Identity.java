@@ -1,7 +1,11 @@
 package dev.foyer.core.flow.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.ClaimMapping;
@@ -15,9 +19,13 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Works out who signed in, from the validated ID token and the userinfo. */
 final class Identity {
+
+    private static final Logger log = LoggerFactory.getLogger(Identity.class);
 
     /** Claims about the authentication itself, which only the signed ID token may make. */
     private static final Set<String> ID_TOKEN_ONLY =
@@ -37,17 +45,78 @@ final class Identity {
         this.accessTokenRoles = accessTokenRoles;
     }
 
-    OAuthUser establish(@Nullable JsonObject idClaims, String accessToken, AuditTrail trail) {
+    OAuthUser atLogin(
+            @Nullable JsonObject idClaims, String accessToken, AuthorizationResponse callback, AuditTrail trail) {
         JsonObject userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
+        String name = provider.claims().callbackClaim();
+        String json = name == null ? null : callback.get(name);
+        return establish(
+                idClaims,
+                userinfo,
+                json == null ? null : Json.parse(json.getBytes(UTF_8), Json.MAX_DEPTH - 1),
+                accessToken);
+    }
+
+    /** The same person, read anew from whatever the provider says this time. */
+    OAuthUser atRefresh(
+            @Nullable JsonObject idClaims,
+            @Nullable JsonObject earlierIdClaims,
+            String accessToken,
+            OAuthUser previous,
+            AuditTrail trail) {
+        JsonObject userinfo;
+        try {
+            userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
+        } catch (OAuthException e) {
+            // Failing now would throw away tokens that cannot be had again.
+            log.warn(
+                    "The userinfo could not be renewed after a refresh, so the earlier one stays. {}",
+                    trail.traced(e).getMessage());
+            userinfo = earlierUserinfo(previous, idClaims, earlierIdClaims);
+        }
+        String name = provider.claims().callbackClaim();
+        OAuthUser user = establish(
+                idClaims != null ? idClaims : earlierIdClaims,
+                userinfo,
+                name == null ? null : previous.claims().get(name),
+                accessToken);
+        if (!user.id().equals(previous.id())) {
+            throw ErrorCode.REFRESH_SUBJECT_CHANGED.exception(
+                    "After the refresh the provider describes another person. They must sign in again.");
+        }
+        return user;
+    }
+
+    /** The person's claims, less those that a new ID token now speaks for: a role that it has dropped must go. */
+    private static JsonObject earlierUserinfo(
+            OAuthUser previous, @Nullable JsonObject idClaims, @Nullable JsonObject earlierIdClaims) {
+        Map<String, Object> claims = new LinkedHashMap<>(previous.claims());
+        if (idClaims != null) {
+            Stream.concat(Stream.of(idClaims), Stream.ofNullable(earlierIdClaims))
+                    .flatMap(token -> token.members().keySet().stream())
+                    .filter(name -> !name.equals("sub"))
+                    .forEach(claims::remove);
+        }
+        return new JsonObject(claims);
+    }
+
+    private OAuthUser establish(
+            @Nullable JsonObject idClaims,
+            @Nullable JsonObject userinfo,
+            @Nullable Object callbackClaim,
+            String accessToken) {
         Map<String, Object> claims = new LinkedHashMap<>(
                 Objects.requireNonNullElse(idClaims, JsonObject.EMPTY).members());
         if (userinfo != null && idClaims != null) {
-            checkSameSubject(idClaims, userinfo);
+            userinfoEndpoint.checkSubject(userinfo, idClaims.get("sub"));
             merge(userinfo, claims);
         } else if (userinfo != null) {
             claims.putAll(userinfo.members());
         }
         claims.keySet().removeAll(SPENT_PROOFS);
+        if (callbackClaim instanceof Map) {
+            claims.putIfAbsent(provider.claims().callbackClaim(), callbackClaim);
+        }
 
         List<JsonObject> sources = Stream.concat(Stream.ofNullable(idClaims), Stream.ofNullable(userinfo))
                 .toList();
@@ -59,21 +128,6 @@ final class Identity {
         }
         accessTokenRoles.read(accessToken, claims).forEach(user::role);
         return user.build();
-    }
-
-    // Section 5.3.2: otherwise a substituted access token would put someone else's profile on this person.
-    private void checkSameSubject(JsonObject idClaims, JsonObject userinfo) {
-        if (!provider.claims().userinfoIdTokenMatch()) {
-            return;
-        }
-        Object subject = userinfo.has("sub")
-                ? userinfo.get("sub")
-                : Admission.callApp(() -> mapping.id().read(userinfo.members()));
-        if (!Objects.equals(JsonObject.textOf(subject), idClaims.string("sub"))) {
-            throw ErrorCode.USERINFO_SUBJECT_MISMATCH.exception(
-                    "The userinfo is not about the ID token's subject. Check " + provider.setting("userinfo-url")
-                            + ".");
-        }
     }
 
     /** Userinfo is the fresher source, so it wins. */

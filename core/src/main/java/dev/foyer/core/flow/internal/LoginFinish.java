@@ -7,6 +7,7 @@ import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.flow.BrowserToken;
 import dev.foyer.core.flow.Callback;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import java.util.function.Function;
 /** The second half of a login: from the callback to a validated token. */
 public final class LoginFinish {
 
-    private final String providerId;
+    private final ProviderRules provider;
     private final States states;
     private final CallbackIssuerCheck issuerCheck;
     private final PendingLogins pendingLogins;
@@ -24,14 +25,14 @@ public final class LoginFinish {
     private final Auditor auditor;
 
     LoginFinish(
-            String providerId,
+            ProviderRules provider,
             States states,
             CallbackIssuerCheck issuerCheck,
             PendingLogins pendingLogins,
             TokenEndpoint tokenEndpoint,
             TokenVerifier tokenVerifier,
             Auditor auditor) {
-        this.providerId = providerId;
+        this.provider = provider;
         this.states = states;
         this.issuerCheck = issuerCheck;
         this.pendingLogins = pendingLogins;
@@ -66,12 +67,12 @@ public final class LoginFinish {
             response = AuthorizationResponse.parse(callback);
             state = states.open(response.state());
         } catch (OAuthException e) {
-            AuditTrail stranger = auditor.newTrail(providerId);
+            AuditTrail stranger = auditor.newTrail(provider.id());
             stranger.record(AuditEvent.Type.CALLBACK_RECEIVED);
             return rejected(e, stranger);
         }
 
-        AuditTrail trail = auditor.trail(providerId, state.traceId());
+        AuditTrail trail = auditor.trail(provider.id(), state.traceId());
         trail.record(AuditEvent.Type.CALLBACK_RECEIVED, Map.of("state", trail.digest(response.state())));
         PendingLogin pending;
         try {
@@ -82,8 +83,9 @@ public final class LoginFinish {
         trail.record(AuditEvent.Type.CALLBACK_VALIDATED);
 
         try {
-            TokenReply reply = tokenEndpoint.exchange(response.codeOrThrow(), pending, trail);
-            OAuthToken token = tokenVerifier.verify(reply, pending, state.issuedAt(), trail);
+            TokenReply reply = tokenEndpoint.exchange(
+                    response.codeOrThrow(provider.tokens().dialect()), pending, trail);
+            OAuthToken token = tokenVerifier.verifyLogin(reply, pending, state.issuedAt(), response, trail);
             T result = signIn.apply(new Login(token, trail.traceId(), state.issuedAt()));
             trail.of(token.user()).record(AuditEvent.Type.LOGIN_SUCCEEDED);
             return new LoginOutcome.Success<>(result, pending.returnPath());

@@ -1,47 +1,66 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.client.internal.ClientAuthentication;
+import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.ProviderKeys;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.SignatureCheck;
+import java.time.Clock;
 
 /**
  * One client's protocol steps, wired together.
  *
  * @param identity changes when the provider's id is pointed at another provider or client
  */
-public record Protocol(OAuthClient client, String identity, LoginStart loginStart, LoginFinish loginFinish) {
+public record Protocol(
+        OAuthClient client,
+        String identity,
+        LoginStart loginStart,
+        LoginFinish loginFinish,
+        Refresh refresh,
+        UserinfoEndpoint userinfo,
+        TokenStatus tokenStatus) {
 
     static Protocol of(OAuthClient client, Shared shared) {
         ProviderRules provider = client.provider().internal();
-        Discovery discovery = new Discovery(provider, shared.hosts(), shared.http(), shared.clock());
-        ProviderKeys keys =
-                new ProviderKeys(provider, discovery, shared.http(), shared.jwksCache(), shared.keys(), shared.clock());
-        SignatureCheck signatures = new SignatureCheck(provider, discovery, keys);
+        Clock clock = shared.clock();
+        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent());
+        Discovery discovery = new Discovery(provider, shared.hosts(), http, clock);
+        ProviderKeys keys = new ProviderKeys(provider, discovery, http, shared.jwksCache(), shared.keys(), clock);
+        SignatureCheck signatures = new SignatureCheck(
+                provider,
+                discovery,
+                keys,
+                client.internal().secret(),
+                shared.unsafe().contains(UnsafeSwitch.SKIP_ID_TOKEN_SIGNATURE));
+        ClientAuthentication authentication = new ClientAuthentication(client, discovery, clock);
+
         States states = new States(client, shared);
         PendingLogins pendingLogins = new PendingLogins(shared);
-        TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, new ClientAuthentication(client, discovery), shared);
+        TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, http, clock);
+        UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, http);
         TokenVerifier tokenVerifier = new TokenVerifier(
                 client,
-                new IdTokenCheck(client, discovery, signatures, shared.clock()),
-                new Identity(
-                        provider,
-                        new UserinfoEndpoint(provider, discovery, shared.http()),
-                        new AccessTokenRoles(client, discovery, signatures)),
+                new IdTokenCheck(client, discovery, signatures, clock),
+                new Identity(provider, userinfo, new AccessTokenRoles(client, discovery, signatures)),
                 new Admission(provider, shared.userMappers()));
         return new Protocol(
                 client,
                 ClientIdentity.of(client),
                 new LoginStart(client, discovery, states, pendingLogins, shared),
                 new LoginFinish(
-                        provider.id(),
+                        provider,
                         states,
-                        new CallbackIssuerCheck(discovery),
+                        new CallbackIssuerCheck(provider, discovery),
                         pendingLogins,
                         tokenEndpoint,
                         tokenVerifier,
-                        shared.auditor()));
+                        shared.auditor()),
+                new Refresh(provider, tokenEndpoint, tokenVerifier),
+                userinfo,
+                new TokenStatus(provider, discovery, authentication, http));
     }
 }

@@ -1,6 +1,7 @@
 package dev.foyer.core.flow.internal;
 
 import dev.foyer.core.HostPolicy;
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.internal.KeyRing;
 import dev.foyer.core.internal.http.ProviderHttp;
@@ -8,6 +9,7 @@ import dev.foyer.core.store.JwksCache;
 import dev.foyer.core.token.UserMapper;
 import java.time.Clock;
 import java.util.List;
+import java.util.Set;
 
 /** What all of an engine's clients have in common. */
 public record Shared(
@@ -18,4 +20,5 @@ public record Shared(
         StateRules state,
         JwksCache jwksCache,
         Auditor auditor,
-        List<UserMapper> userMappers) {}
+        List<UserMapper> userMappers,
+        Set<UnsafeSwitch> unsafe) {}

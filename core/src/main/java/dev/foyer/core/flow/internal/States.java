@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.BrowserToken;
 import dev.foyer.core.internal.Base64Url;
@@ -21,11 +22,13 @@ final class States {
     private final StateRules rules;
     private final Clock clock;
     private final String binding;
+    private final boolean unsafeSkipBrowser;
 
     States(OAuthClient client, Shared shared) {
         this.sealer = shared.keys().sealer("state");
         this.rules = shared.state();
         this.clock = shared.clock();
+        this.unsafeSkipBrowser = shared.unsafe().contains(UnsafeSwitch.SKIP_BROWSER_TOKEN);
         this.binding = State.digest(String.join(
                 "\n",
                 ClientIdentity.of(client),
@@ -76,6 +79,9 @@ final class States {
 
     /** A browser has several tokens when its tabs began their logins at the same instant. */
     void checkBrowser(State state, List<BrowserToken> presented) {
+        if (unsafeSkipBrowser) {
+            return;
+        }
         if (presented.isEmpty()) {
             throw ErrorCode.BROWSER_COOKIE_MISSING.exception(
                     "The callback came without the cookie that was set when the login began."

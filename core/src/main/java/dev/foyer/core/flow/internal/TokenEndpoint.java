@@ -32,11 +32,11 @@ final class TokenEndpoint {
     private final ProviderHttp http;
     private final Clock clock;
 
-    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, Shared shared) {
+    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, ProviderHttp http, Clock clock) {
         this.provider = provider;
         this.authentication = authentication;
-        this.http = shared.http();
-        this.clock = shared.clock();
+        this.http = http;
+        this.clock = clock;
     }
 
     TokenReply exchange(String code, PendingLogin login, AuditTrail trail) {
@@ -54,6 +54,10 @@ final class TokenEndpoint {
         }
     }
 
+    TokenReply refresh(String refreshToken) {
+        return send(request("refresh_token").secretField("refresh_token", refreshToken));
+    }
+
     private ClientRequest request(String grantType) {
         ClientRequest request = authentication.requestTo(Endpoint.TOKEN).field("grant_type", grantType);
         provider.requests().tokenParams().forEach(request::secretField);
@@ -63,11 +67,11 @@ final class TokenEndpoint {
 
     private TokenReply send(ClientRequest request) {
         // Not retried: the provider may have spent the grant before the connection broke.
-        Reply reply = http.send(request.build(http));
+        Reply reply = request.send(http);
         JsonObject body = jsonOrForm(reply);
         // Whatever the status: some providers report errors with 200.
         if (body != null && body.has("error") && !"".equals(body.get("error"))) {
-            throw refusal(body, reply, request);
+            throw refusal(body, reply);
         }
         if (reply.isOutage()) {
             throw ProviderHttp.outage(request.url(), reply);
@@ -83,22 +87,23 @@ final class TokenEndpoint {
         return TokenReply.read(body, clock.instant());
     }
 
-    private OAuthException refusal(JsonObject body, Reply reply, ClientRequest request) {
+    private OAuthException refusal(JsonObject body, Reply reply) {
         String named = Objects.requireNonNullElse(body.string("error"), "unnamed");
-        String error = request.scrub(named);
+        String meaning = provider.tokens().dialect().standardError(named);
+        String error = reply.scrub(named);
         String description = body.string("error_description");
         String answer = "The token endpoint " + reply.describe() + " with " + Text.quote(error)
-                + (description == null ? "" : ": " + Text.quote(request.scrub(description)));
-        if (named.equals("invalid_grant")) {
+                + (description == null ? "" : ": " + Text.quote(reply.scrub(description)));
+        if (meaning.equals("invalid_grant")) {
             return ErrorCode.INVALID_GRANT.fromProvider(
                     answer + ". The grant has expired or was used; sign in again.", error);
         }
-        if (CLIENT_ERRORS.contains(named)) {
+        if (CLIENT_ERRORS.contains(meaning)) {
             return ErrorCode.INVALID_CLIENT.fromProvider(
                     answer + ". Check " + provider.setting("client-id") + ", its secret and its token-auth-style.",
                     error);
         }
-        if (reply.isOutage() || OUTAGE_ERRORS.contains(named)) {
+        if (reply.isOutage() || OUTAGE_ERRORS.contains(meaning)) {
             return ErrorCode.PROVIDER_UNAVAILABLE.fromProvider(answer + ". Try again later.", error);
         }
         return ErrorCode.TOKEN_ERROR.fromProvider(

@@ -37,15 +37,33 @@ final class TokenVerifier {
         this.admission = admission;
     }
 
-    OAuthToken verify(TokenReply reply, PendingLogin login, Instant startedAt, AuditTrail trail) {
+    OAuthToken verifyLogin(
+            TokenReply reply, PendingLogin login, Instant startedAt, AuthorizationResponse callback, AuditTrail trail) {
         checkTokenType(reply);
-        Set<String> scopes = grantedScopes(reply);
+        Set<String> scopes = grantedScopes(reply, client.scopes());
         JsonObject idClaims = idTokenCheck.atLogin(reply, login.nonce(), startedAt);
-        OAuthUser user = identity.establish(idClaims, reply.accessToken(), trail);
+        OAuthUser user = identity.atLogin(idClaims, reply.accessToken(), callback, trail);
         OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
                 .nonce(login.nonce())
+                .expiresAt(reply.expiresAt())
+                .scopes(scopes)
+                .build();
+        return admission.admit(token, trail);
+    }
+
+    /** What the reply leaves out stays as it was. */
+    OAuthToken verifyRefresh(TokenReply reply, OAuthToken previous, AuditTrail trail) {
+        checkTokenType(reply);
+        Set<String> scopes = grantedScopes(reply, previous.scopes());
+        JsonObject earlierClaims = idTokenCheck.claimsOf(previous);
+        JsonObject idClaims = idTokenCheck.atRefresh(reply, earlierClaims, previous.nonce());
+        OAuthUser user = identity.atRefresh(idClaims, earlierClaims, reply.accessToken(), previous.user(), trail);
+        OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)
+                .refreshToken(reply.refreshToken() != null ? reply.refreshToken() : previous.refreshToken())
+                .idToken(reply.idToken() != null ? reply.idToken() : previous.idToken())
+                .nonce(previous.nonce())
                 .expiresAt(reply.expiresAt())
                 .scopes(scopes)
                 .build();
@@ -63,9 +81,12 @@ final class TokenVerifier {
         }
     }
 
-    private Set<String> grantedScopes(TokenReply reply) {
-        Set<String> granted = reply.scopes().isEmpty() ? client.scopes() : reply.scopes();
+    private Set<String> grantedScopes(TokenReply reply, Set<String> expected) {
+        Set<String> granted = reply.scopes().isEmpty()
+                ? expected
+                : provider.tokens().dialect().withStandardScopes(reply.scopes());
         List<String> missing = client.scopes().stream()
+                .filter(expected::contains)
                 .filter(scope -> !granted.contains(scope) && !UNLISTED_SCOPES.contains(scope))
                 .toList();
         ScopeCheck check = provider.tokens().scopeCheck();

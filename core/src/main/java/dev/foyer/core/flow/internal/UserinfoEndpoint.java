@@ -4,18 +4,23 @@ import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the provider about the owner of an access token (OpenID Connect Core 1.0, section 5.3). */
-final class UserinfoEndpoint {
+public final class UserinfoEndpoint {
 
     private final ProviderRules provider;
     private final Discovery discovery;
@@ -32,9 +37,31 @@ final class UserinfoEndpoint {
                 provider.claims().userinfoRequired(), () -> discovery.metadata().has(Endpoint.USERINFO));
     }
 
-    JsonObject fetch(String accessToken, AuditTrail trail) {
+    public JsonObject fetch(OAuthToken token, AuditTrail trail) {
+        TokenOrigin.check(token, provider);
+        JsonObject userinfo = fetch(token.accessToken(), trail);
+        checkSubject(userinfo, token.user().claims().get("sub"));
+        return userinfo;
+    }
+
+    // Section 5.3.2: otherwise a substituted access token would put someone else's profile on this person.
+    void checkSubject(JsonObject userinfo, @Nullable Object expected) {
+        if (!provider.claims().userinfoIdTokenMatch() || expected == null) {
+            return;
+        }
+        Object subject = userinfo.has("sub")
+                ? userinfo.get("sub")
+                : Admission.callApp(() -> provider.claims().mapping().id().read(userinfo.members()));
+        if (!Objects.equals(JsonObject.textOf(subject), JsonObject.textOf(expected))) {
+            throw ErrorCode.USERINFO_SUBJECT_MISMATCH.exception(
+                    "The userinfo is not about the ID token's subject. Check " + provider.setting("userinfo-url")
+                            + ".");
+        }
+    }
+
+    public JsonObject fetch(String accessToken, AuditTrail trail) {
         URI url = discovery.metadata().url(Endpoint.USERINFO);
-        Reply reply = http.get(url, Map.of("Authorization", "Bearer " + accessToken));
+        Reply reply = http.get(url, accessToken);
         if (!reply.isSuccess()) {
             throw ErrorCode.USERINFO_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check the client's scopes, or set "
@@ -45,7 +72,27 @@ final class UserinfoEndpoint {
             throw ErrorCode.USERINFO_INVALID.exception(Urls.describe(url) + " " + reply.describeBadJson() + ". Check "
                     + provider.setting("userinfo-url") + ".");
         }
+        String error = userinfo.string("error");
+        if (error != null && !userinfo.has("sub")) {
+            throw ErrorCode.USERINFO_FAILED.fromProvider(
+                    Urls.describe(url) + " " + reply.describe() + " with " + Text.quote(reply.scrub(error))
+                            + ". Check the client's scopes.",
+                    reply.scrub(error));
+        }
+        Map<String, Object> claims = new LinkedHashMap<>(userinfo.members());
+        provider.claims()
+                .supplements()
+                .forEach(
+                        (claim, path) -> claims.compute(claim, (name, unwanted) -> supplement(url, path, accessToken)));
         trail.record(AuditEvent.Type.USERINFO_FETCHED);
-        return userinfo;
+        return new JsonObject(Collections.unmodifiableMap(claims));
+    }
+
+    /** Null if it is refused: the person may not have granted the scope for it. */
+    private @Nullable Object supplement(URI userinfoUrl, String path, String accessToken) {
+        Reply reply = http.get(
+                URI.create(Urls.origin(userinfoUrl) + Urls.withoutFinalSlash(userinfoUrl.getRawPath()) + path),
+                accessToken);
+        return reply.isSuccess() ? reply.jsonValue() : null;
     }
 }

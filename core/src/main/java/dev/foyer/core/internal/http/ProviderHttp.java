@@ -3,7 +3,6 @@ package dev.foyer.core.internal.http;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.core.internal.SingleFlight;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import java.net.URI;
@@ -13,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -20,21 +20,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests to providers: only to allowed hosts, without redirects, and bounded in time and size. */
 public final class ProviderHttp {
 
-    private final Supplier<HttpClient> clientFactory;
-    private final SingleFlight<HttpClient> creation = new SingleFlight<>();
+    private final LazyClient client;
     private final HttpRules rules;
     private final HostPolicy hosts;
     private final Clock clock;
-    private volatile @Nullable HttpClient client;
 
-    public ProviderHttp(Supplier<HttpClient> clientFactory, HttpRules rules, HostPolicy hosts, Clock clock) {
-        this.clientFactory = clientFactory;
+    public ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock) {
+        this.client = client;
         this.rules = rules;
         this.hosts = hosts;
         this.clock = clock;
@@ -50,17 +49,38 @@ public final class ProviderHttp {
                 Urls.describe(url) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
     }
 
-    /** A request with Foyer's defaults, for a URL that passes the host policy. */
-    public HttpRequest.Builder request(URI url) {
+    /** The same client and rules, for a provider that may insist on a User-Agent of its own. */
+    public ProviderHttp forProvider(@Nullable String userAgent) {
+        return new ProviderHttp(client, userAgent == null ? rules : rules.withUserAgent(userAgent), hosts, clock);
+    }
+
+    public HttpClient client() {
+        return client.get();
+    }
+
+    public HttpRules rules() {
+        return rules;
+    }
+
+    public void checkHost(URI url) {
         if (!hosts.allows(url)) {
             throw hostNotAllowed(url);
         }
+    }
+
+    /** A request with Foyer's defaults, for a URL that passes the host policy. */
+    public HttpRequest.Builder request(URI url) {
+        checkHost(url);
         return HttpRequest.newBuilder(url).timeout(rules.timeout()).header("User-Agent", rules.userAgent());
     }
 
     /** Reads a JSON resource, with retries. A reply that still says "not now" after them is an exception. */
-    public Reply get(URI url, Map<String, String> headers) {
-        Reply reply = sendWithRetries(jsonRequest(url, headers).build());
+    public Reply get(URI url, @Nullable String accessToken) {
+        HttpRequest request = jsonRequest(
+                        url, accessToken == null ? Map.of() : Map.of("Authorization", HeaderText.bearer(accessToken)))
+                .build();
+        Reply reply =
+                withRetries(() -> send(request, Stream.ofNullable(accessToken).toList()));
         if (reply.isOutage()) {
             throw outage(url, reply);
         }
@@ -75,11 +95,12 @@ public final class ProviderHttp {
     }
 
     /** Sends the request once. The time-out covers the whole reply, which the JDK's own does not. */
-    public Reply send(HttpRequest request) {
+    public Reply send(HttpRequest request, Collection<String> secrets) {
         LimitedBody body = new LimitedBody();
         CompletableFuture<HttpResponse<byte[]>> exchange = client().sendAsync(request, head -> body);
         try {
-            return new Reply(exchange.get(rules.timeout().toMillis(), TimeUnit.MILLISECONDS));
+            return new Reply(
+                    exchange.get(rules.timeout().toMillis(), TimeUnit.MILLISECONDS), rules.exposeErrorBody(), secrets);
         } catch (TimeoutException e) {
             throw timeout(request.uri());
         } catch (ExecutionException e) {
@@ -93,11 +114,12 @@ public final class ProviderHttp {
         }
     }
 
-    private Reply sendWithRetries(HttpRequest request) {
+    /** Only for reads: a grant may have been spent by an attempt that seemed to fail. */
+    public Reply withRetries(Supplier<Reply> read) {
         for (int attempt = 1; attempt < rules.attempts(); attempt++) {
             Duration pause = rules.backoff(attempt);
             try {
-                Reply reply = send(request);
+                Reply reply = read.get();
                 pause = Objects.requireNonNullElse(reply.retryAfter(clock.instant()), pause);
                 if (!reply.isOutage() || pause.compareTo(HttpRules.MAX_RETRY_AFTER) > 0) {
                     return reply;
@@ -110,25 +132,13 @@ public final class ProviderHttp {
             }
             sleep(pause);
         }
-        return send(request);
+        return read.get();
     }
 
     private HttpRequest.Builder jsonRequest(URI url, Map<String, String> headers) {
         HttpRequest.Builder request = request(url).header("Accept", "application/json");
         headers.forEach(request::setHeader);
         return request;
-    }
-
-    // Made on first use: loading the trust store would slow down every start.
-    private HttpClient client() {
-        HttpClient existing = client;
-        return existing != null ? existing : creation.run(this::createClient);
-    }
-
-    private HttpClient createClient() {
-        HttpClient created = Objects.requireNonNullElseGet(client, clientFactory);
-        client = created;
-        return created;
     }
 
     private OAuthException failure(URI url, Throwable cause) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
 import java.time.DateTimeException;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** A provider's whole answer to one request. */
@@ -20,7 +22,12 @@ public final class Reply {
     private final HttpHeaders headers;
     private final byte[] body;
 
-    Reply(HttpResponse<byte[]> response) {
+    private final boolean exposeErrorBody;
+    private final Collection<String> secrets;
+
+    Reply(HttpResponse<byte[]> response, boolean exposeErrorBody, Collection<String> secrets) {
+        this.exposeErrorBody = exposeErrorBody;
+        this.secrets = secrets;
         this.status = response.statusCode();
         this.headers = response.headers();
         this.body = response.body();
@@ -49,7 +56,19 @@ public final class Reply {
 
     /** For a message, such as "answered HTTP 404". */
     public String describe() {
-        return "answered HTTP " + status + (status / 100 == 3 ? ", a redirect, which Foyer never follows" : "");
+        return "answered HTTP " + status + (status / 100 == 3 ? ", a redirect, which Foyer never follows" : "")
+                + (exposeErrorBody && !isSuccess() ? " and the body " + Text.quote(scrub(text())) : "");
+    }
+
+    /** Text from this reply, without any secret of the request that it may repeat. */
+    public String scrub(String text) {
+        return Text.withoutSecrets(text, secrets);
+    }
+
+    /** The body as any JSON value; null if it is none. */
+    public @Nullable Object jsonValue() {
+        // One level less, so that it fits inside the claims.
+        return Json.parse(body, Json.MAX_DEPTH - 1);
     }
 
     /** For a message about a body that {@link #json} could not read. */

@@ -1,15 +1,20 @@
 package dev.foyer.core.provider.internal;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where the claims about a person come from, and how they are read.
  *
  * @param userinfoRequired null to fetch userinfo if the provider has it
+ * @param supplements by claim name, paths below the userinfo URL that fill it
+ * @param callbackClaim a parameter of the callback whose JSON becomes the claim of the same name
  */
 public record ClaimRules(
         ClaimMapping mapping,
         List<String> accessTokenRoles,
         @Nullable Boolean userinfoRequired,
-        boolean userinfoIdTokenMatch) {}
+        boolean userinfoIdTokenMatch,
+        Map<String, String> supplements,
+        @Nullable String callbackClaim) {}

@@ -12,7 +12,6 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -66,7 +65,7 @@ public final class Discovery {
         if (url == null) {
             return reader.fromSettings();
         }
-        Reply reply = http.get(url, Map.of());
+        Reply reply = http.get(url, null);
         if (!reply.isSuccess()) {
             throw ErrorCode.DISCOVERY_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check " + provider.setting("issuer") + ".");

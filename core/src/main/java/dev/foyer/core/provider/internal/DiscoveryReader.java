@@ -3,6 +3,7 @@ package dev.foyer.core.provider.internal;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.HostPattern;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
@@ -65,7 +66,7 @@ final class DiscoveryReader {
     private Issuer issuer(JsonObject document) {
         Issuer expected = Objects.requireNonNull(settings.issuer());
         String named = document.string("issuer");
-        if (expected.matches(named)) {
+        if (expected.value().equals(named)) {
             return expected;
         }
         if (named == null || Urls.parse(named) == null) {
@@ -127,6 +128,7 @@ final class DiscoveryReader {
     /** Whether the app's own settings vouch for the URL's host. */
     private boolean isNamed(URI url) {
         return hosts.lists(url)
+                || HostPattern.anyMatches(settings.otherHosts(), Urls.host(url))
                 || settings.bySetting().values().stream()
                         .anyMatch(named -> Urls.host(named).equals(Urls.host(url)));
     }

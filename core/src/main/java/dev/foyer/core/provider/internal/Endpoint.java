@@ -5,7 +5,9 @@ public enum Endpoint {
     AUTH("auth-url", "authorization_endpoint"),
     TOKEN("token-url", "token_endpoint"),
     USERINFO("userinfo-url", "userinfo_endpoint"),
-    JWKS("jwks-url", "jwks_uri");
+    JWKS("jwks-url", "jwks_uri"),
+    INTROSPECTION("introspection-url", "introspection_endpoint"),
+    REVOCATION("revocation-url", "revocation_endpoint");
 
     private final String setting;
     private final String member;

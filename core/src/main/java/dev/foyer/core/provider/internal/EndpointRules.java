@@ -1,7 +1,9 @@
 package dev.foyer.core.provider.internal;
 
+import dev.foyer.core.internal.HostPattern;
 import dev.foyer.core.internal.Urls;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * Where a provider is.
  *
  * @param discoveryUrl null if the settings leave nothing to discover
+ * @param otherHosts hosts besides the issuer's that discovered endpoints may be on
+ * @param callbackIssuer the {@code iss} of callbacks, for a provider that has no issuer otherwise
  */
 public record EndpointRules(
-        @Nullable Issuer issuer, @Nullable URI discoveryUrl, boolean issuerMatch, Map<Endpoint, URI> explicit) {
+        @Nullable Issuer issuer,
+        @Nullable URI discoveryUrl,
+        boolean issuerMatch,
+        Map<Endpoint, URI> explicit,
+        List<HostPattern> otherHosts,
+        @Nullable Issuer callbackIssuer) {
 
     /** Every URL that the settings name, by setting. */
     public Map<String, URI> bySetting() {

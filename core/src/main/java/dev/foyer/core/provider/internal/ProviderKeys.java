@@ -13,7 +13,6 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -87,7 +86,7 @@ public final class ProviderKeys {
     }
 
     private KeySet fetch(URI url) {
-        Reply reply = http.get(url, Map.of());
+        Reply reply = http.get(url, null);
         String fix = ". Check " + provider.setting("jwks-url") + ".";
         if (!reply.isSuccess()) {
             throw ErrorCode.JWKS_FAILED.exception(Urls.describe(url) + " " + reply.describe() + fix);

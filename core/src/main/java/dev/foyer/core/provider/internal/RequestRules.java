@@ -2,7 +2,6 @@ package dev.foyer.core.provider.internal;
 
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.PkceMethod;
-import dev.foyer.core.provider.TokenAuthStyle;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a provider is sent.
  *
- * @param tokenAuthStyle null to choose from what the provider offers
+ * @param scopes null for the default
+ * @param userAgent null for the app's
  * @param pkce null for no PKCE
  */
 public record RequestRules(
-        @Nullable TokenAuthStyle tokenAuthStyle,
+        ClientAuthRules clientAuth,
+        @Nullable Set<String> scopes,
+        @Nullable String userAgent,
         @Nullable PkceMethod pkce,
         boolean nonce,
         Map<String, String> authParams,
@@ -39,6 +41,6 @@ public record RequestRules(
     /** Without the extra values, which may be secrets. */
     @Override
     public String toString() {
-        return "RequestRules[" + tokenAuthStyle + "]";
+        return "RequestRules[" + clientAuth + "]";
     }
 }

@@ -2,9 +2,12 @@ package dev.foyer.core.provider.internal;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObject;
+import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.JWSVerifier;
+import com.nimbusds.jose.crypto.MACVerifier;
+import com.nimbusds.jose.jwk.OctetKeyPair;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Json;
@@ -12,6 +15,8 @@ import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import java.text.ParseException;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Verifies that a JWT was signed by the provider (RFC 7515, with the advice of RFC 8725). */
 public final class SignatureCheck {
@@ -20,7 +25,17 @@ public final class SignatureCheck {
     private final Discovery discovery;
     private final ProviderKeys keys;
 
-    public SignatureCheck(ProviderRules provider, Discovery discovery, ProviderKeys keys) {
+    private final @Nullable String clientSecret;
+    private final boolean unsafeSkip;
+
+    public SignatureCheck(
+            ProviderRules provider,
+            Discovery discovery,
+            ProviderKeys keys,
+            @Nullable String clientSecret,
+            boolean unsafeSkip) {
+        this.clientSecret = clientSecret;
+        this.unsafeSkip = unsafeSkip;
         this.provider = provider;
         this.discovery = discovery;
         this.keys = keys;
@@ -35,13 +50,17 @@ public final class SignatureCheck {
                     "The token marks the headers " + Text.quote(header.getCriticalParams())
                             + " as critical, and Foyer knows no such extension. Turn it off at the provider.");
         }
-        checkSignature(jws);
+        SigningKey key = unsafeSkip ? null : checkSignature(jws);
         JsonObject claims = Json.parseObject(jws.getPayload().toBytes());
         if (claims == null) {
             throw malformed();
         }
         String type = header.getType() == null ? "" : header.getType().getType().toLowerCase(Locale.ROOT);
-        return new SignedToken(header.getAlgorithm().getName(), type.replaceFirst("^application/", ""), claims);
+        String algorithm = key != null && key.jwk() instanceof OctetKeyPair edwards
+                ? edwards.getCurve().getName()
+                : header.getAlgorithm().getName();
+        Issuer keyIssuer = key == null || key.issuer() == null ? null : new Issuer(key.issuer());
+        return new SignedToken(algorithm, type.replaceFirst("^application/", ""), claims, keyIssuer);
     }
 
     private JWSObject parse(String jwt) {
@@ -63,12 +82,19 @@ public final class SignatureCheck {
         }
     }
 
-    private void checkSignature(JWSObject jws) {
-        KeySet current = keys.keys(cached -> isSignedByOneOf(cached, jws));
-        if (isSignedByOneOf(current, jws)) {
-            return;
-        }
+    /** The provider's key that signed; null if the client's secret did. */
+    private @Nullable SigningKey checkSignature(JWSObject jws) {
         JWSHeader header = jws.getHeader();
+        // Never with a published key as the secret: that is the classic way to forge a token.
+        if (JWSAlgorithm.Family.HMAC_SHA.contains(header.getAlgorithm())) {
+            checkHmac(jws);
+            return null;
+        }
+        KeySet current = keys.keys(cached -> signer(cached, jws) != null);
+        SigningKey signer = signer(current, jws);
+        if (signer != null) {
+            return signer;
+        }
         if (current.keys().stream().noneMatch(key -> key.fits(header))) {
             throw ErrorCode.ID_TOKEN_KEY_UNKNOWN.exception(
                     "No trusted key of the provider fits the token (kid " + Text.quote(header.getKeyID()) + ", alg "
@@ -78,8 +104,24 @@ public final class SignatureCheck {
                 "The token's signature is not the provider's. Check " + provider.setting("jwks-url") + ".");
     }
 
-    private static boolean isSignedByOneOf(KeySet candidates, JWSObject jws) {
-        return candidates.keys().stream().anyMatch(key -> key.fits(jws.getHeader()) && verifies(key.verifier(), jws));
+    private void checkHmac(JWSObject jws) {
+        try {
+            if (verifies(new MACVerifier(Objects.requireNonNull(clientSecret)), jws)) {
+                return;
+            }
+        } catch (JOSEException e) {
+            throw new IllegalStateException("The secret's length was checked when the client was built", e);
+        }
+        throw ErrorCode.ID_TOKEN_SIGNATURE_INVALID.exception(
+                "The token is not signed with " + provider.setting("client-secret") + ", or that is too short for "
+                        + jws.getHeader().getAlgorithm() + ". Check it.");
+    }
+
+    private static @Nullable SigningKey signer(KeySet candidates, JWSObject jws) {
+        return candidates.keys().stream()
+                .filter(key -> key.fits(jws.getHeader()) && verifies(key.verifier(), jws))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean verifies(JWSVerifier verifier, JWSObject jws) {

@@ -10,7 +10,9 @@ import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.KeyOperation;
 import com.nimbusds.jose.jwk.KeyUse;
+import com.nimbusds.jose.jwk.OctetKeyPair;
 import com.nimbusds.jose.jwk.RSAKey;
+import dev.foyer.core.internal.EdDsa;
 import dev.foyer.core.internal.JsonObject;
 import java.text.ParseException;
 import java.util.HashMap;
@@ -18,8 +20,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A public key from a provider's key set that is fit to verify signatures. */
-record SigningKey(JWK jwk, String thumbprint, JWSVerifier verifier) {
+/**
+ * A public key from a provider's key set that is fit to verify signatures.
+ *
+ * @param issuer the one issuer that the key signs for, where a key set serves many
+ */
+record SigningKey(
+        JWK jwk,
+        String thumbprint,
+        JWSVerifier verifier,
+        @Nullable String issuer) {
 
     private static final int MIN_RSA_BITS = 2048;
     private static final Set<String> CERTIFICATE_MEMBERS = Set.of("x5c", "x5t", "x5t#S256", "x5u");
@@ -34,7 +44,7 @@ record SigningKey(JWK jwk, String thumbprint, JWSVerifier verifier) {
             JWSVerifier verifier = isForSignatures(jwk) ? verifier(jwk) : null;
             return verifier == null
                     ? null
-                    : new SigningKey(jwk, jwk.computeThumbprint().toString(), verifier);
+                    : new SigningKey(jwk, jwk.computeThumbprint().toString(), verifier, json.string("issuer"));
         } catch (ParseException | JOSEException | RuntimeException e) {
             return null;
         }
@@ -61,6 +71,9 @@ record SigningKey(JWK jwk, String thumbprint, JWSVerifier verifier) {
     private static @Nullable JWSVerifier verifier(JWK jwk) throws JOSEException {
         if (jwk instanceof RSAKey rsa) {
             return rsa.getModulus().decodeToBigInteger().bitLength() < MIN_RSA_BITS ? null : new RSASSAVerifier(rsa);
+        }
+        if (jwk instanceof OctetKeyPair edwards) {
+            return EdDsa.CURVES.contains(edwards.getCurve()) ? new EdDsa(edwards) : null;
         }
         return jwk instanceof ECKey ec ? new ECDSAVerifier(ec) : null;
     }

@@ -13,4 +13,10 @@ public record TokenRules(
         Set<String> tokenTypes,
         Set<String> trustedAudiences,
         Duration leeway,
-        ScopeCheck scopeCheck) {}
+        ScopeCheck scopeCheck,
+        Dialect dialect) {
+
+    public boolean allowsHmac() {
+        return algorithms.stream().anyMatch(name -> name.startsWith("HS"));
+    }
+}

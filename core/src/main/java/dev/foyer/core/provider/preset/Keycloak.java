@@ -1,6 +1,7 @@
 package dev.foyer.core.provider.preset;
 
 import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.OAuthProvider;
 import java.util.List;
 
@@ -14,8 +15,9 @@ final class Keycloak implements Preset {
 
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
-        provider.issuer(options.url("base-url", "https://sso.example.com") + "/realms/"
-                        + Urls.encode(options.required("realm", "staff")))
+        provider.issuer(options.issuerOr(() -> options.url("base-url", "https://sso.example.com") + "/realms/"
+                        + Urls.encode(options.required("realm", "staff"))))
+                .requests(requests -> requests.assertionAudience(AssertionAudience.ISSUER))
                 // Unless a realm has extra mappers, its roles are in the access token alone.
                 .claims(claims ->
                         claims.accessTokenRoles(List.of("realm_access.roles", "resource_access.{client-id}.roles")));

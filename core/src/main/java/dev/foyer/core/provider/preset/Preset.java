@@ -39,7 +39,22 @@ public interface Preset {
 
     /** The presets that come with Foyer. */
     static List<Preset> builtIn() {
-        return List.of(new Keycloak());
+        return List.of(
+                new Apple(),
+                new Auth0(),
+                new Cognito(),
+                new Discord(),
+                new GitHub(),
+                new GitLab(),
+                new Google(),
+                new Keycloak(),
+                new LinkedIn(),
+                new Microsoft(),
+                new OAuth2(),
+                new Oidc(),
+                new Okta(),
+                new Slack(),
+                new Spotify());
     }
 
     /** The built-in preset of that name. */

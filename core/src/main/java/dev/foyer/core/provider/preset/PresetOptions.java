@@ -7,6 +7,7 @@ import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class PresetOptions {
     private final Map<String, String> unread;
     private final Map<String, String> values;
     private final Problems problems;
+    private boolean waived;
 
     PresetOptions(String preset, String providerId, Map<String, String> values) {
         this.preset = preset;
@@ -34,11 +36,18 @@ public final class PresetOptions {
         return value == null || value.isBlank() ? null : value.strip();
     }
 
+    /** Whether the option is there at all, even if blank. */
+    public boolean isGiven(String name) {
+        return values.containsKey(name);
+    }
+
     /** An option that must be set. The example goes into the message if it is not. */
     public String required(String name, String example) {
         String value = optional(name);
         problems.check(
-                value != null, name, "is missing. The preset " + preset + " needs it, for example " + example + ".");
+                value != null || waived,
+                name,
+                "is missing. The preset " + preset + " needs it, for example " + example + ".");
         return Objects.requireNonNullElse(value, example);
     }
 
@@ -53,7 +62,22 @@ public final class PresetOptions {
         return url == null ? example : Urls.origin(url) + Urls.withoutFinalSlash(url.getRawPath());
     }
 
+    /** As {@link #url}, but the default if the option is unset. */
+    public String urlOr(String name, String defaultUrl) {
+        return isGiven(name) ? url(name, defaultUrl) : defaultUrl;
+    }
+
+    /** The app's own {@code issuer} if it has set one; the options that the usual one is made from are then not required. */
+    public String issuerOr(Supplier<String> usual) {
+        String own = optional("issuer");
+        waived = own != null;
+        String derived = usual.get();
+        waived = false;
+        return Objects.requireNonNullElse(own, derived);
+    }
+
     void finish() {
+        unread.remove("issuer");
         unread.keySet().forEach(name -> problems.add(name, "means nothing to the preset " + preset + ". Remove it."));
         problems.throwIfAny();
     }

@@ -1,0 +1,95 @@
+package dev.foyer.core.flow;
+
+import dev.foyer.core.HostPolicy;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.token.OAuthToken;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Builds requests that carry an access token, with the engine's time-out and User-Agent, to hosts that its policy
+ * allows. Send them with a client that follows no redirects, as the JDK's does by default.
+ *
+ * <pre>{@code
+ * HttpRequest request = engine.bearerRequests().to("https://api.example.com/orders", token).query("limit", "5").build();
+ * }</pre>
+ */
+public final class BearerRequests {
+
+    private final ProviderHttp http;
+
+    BearerRequests(ProviderHttp http) {
+        this.http = http;
+    }
+
+    /** With the default host policy, time-out and User-Agent. */
+    public static BearerRequests defaults() {
+        return new BearerRequests(
+                new HttpSettings().build(HostPolicy.defaults(), Clock.systemUTC(), false, new Problems()));
+    }
+
+    public Builder to(String url, OAuthToken token) {
+        return to(url, token.accessToken());
+    }
+
+    /**
+     * Begins a GET request.
+     *
+     * @throws OAuthException {@code host_not_allowed} unless the URL is absolute and passes the host policy
+     */
+    public Builder to(String url, String accessToken) {
+        URI parsed = Urls.parse(url);
+        if (parsed == null) {
+            throw ErrorCode.HOST_NOT_ALLOWED.exception(
+                    "A token is sent only to an absolute HTTP or HTTPS URL without a user name. Correct the URL.");
+        }
+        return new Builder(url, http.request(parsed).header("Authorization", HeaderText.bearer(accessToken)));
+    }
+
+    /** Builds one request. */
+    public static final class Builder {
+
+        private final HttpRequest.Builder request;
+        private String url;
+
+        private Builder(String url, HttpRequest.Builder request) {
+            this.url = url;
+            this.request = request;
+        }
+
+        public Builder method(String method) {
+            return method(method, HttpRequest.BodyPublishers.noBody());
+        }
+
+        public Builder method(String method, HttpRequest.BodyPublisher body) {
+            request.method(method.toUpperCase(Locale.ROOT), body);
+            return this;
+        }
+
+        /** Sets a header. An Authorization header is ignored. */
+        public Builder header(String name, String value) {
+            if (!name.strip().equalsIgnoreCase("Authorization")) {
+                request.setHeader(name, value);
+            }
+            return this;
+        }
+
+        /** Adds a query parameter, and encodes it. */
+        public Builder query(String name, String value) {
+            url = Urls.withQuery(url, Map.of(name, value));
+            return this;
+        }
+
+        public HttpRequest build() {
+            return request.uri(URI.create(url)).build();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.token.OAuthToken;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Trades a refresh token for new tokens (RFC 6749 section 6), and validates them like a login's. */
+public final class Refresh {
+
+    private final ProviderRules provider;
+    private final TokenEndpoint tokenEndpoint;
+    private final TokenVerifier tokenVerifier;
+
+    Refresh(ProviderRules provider, TokenEndpoint tokenEndpoint, TokenVerifier tokenVerifier) {
+        this.provider = provider;
+        this.tokenEndpoint = tokenEndpoint;
+        this.tokenVerifier = tokenVerifier;
+    }
+
+    /**
+     * Returns the new token.
+     *
+     * @param rotated is told of a new refresh token as soon as it arrives. The old one is spent by then, even if a
+     *     later step fails
+     */
+    public OAuthToken refresh(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
+        try {
+            TokenOrigin.check(previous, provider);
+            if (previous.refreshToken() == null) {
+                throw ErrorCode.REFRESH_TOKEN_MISSING.exception(
+                        "The provider gave no refresh token. Most want the scope offline_access; add it to "
+                                + provider.setting("scopes") + ".");
+            }
+            TokenReply reply = tokenEndpoint.refresh(previous.refreshToken());
+            if (reply.refreshToken() != null) {
+                rotated.accept(reply.refreshToken());
+            }
+            OAuthToken token = tokenVerifier.verifyRefresh(reply, previous, trail);
+            trail.of(token.user())
+                    .record(
+                            AuditEvent.Type.TOKEN_REFRESHED,
+                            Map.of(
+                                    "rotated",
+                                    String.valueOf(!previous.refreshToken().equals(token.refreshToken()))));
+            return token;
+        } catch (OAuthException e) {
+            throw trail.failed(AuditEvent.Type.REFRESH_FAILED, e);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.provider.AssertionAudience;
+import dev.foyer.core.provider.OAuthProvider;
+
+/** Auth0, by {@code domain}. With {@code audience}, the access token is for that API. */
+final class Auth0 implements Preset {
+
+    @Override
+    public String name() {
+        return "auth0";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        String audience = options.optional("audience");
+        provider.displayName("Auth0")
+                .issuer(options.issuerOr(() -> options.url("domain", "https://example.eu.auth0.com") + "/"))
+                .requests(requests -> requests.assertionAudience(AssertionAudience.ISSUER))
+                .claims(claims -> claims.tenant("org_id"));
+        if (audience != null) {
+            provider.requests(requests -> requests.extraAuthParam("audience", audience));
+        }
+    }
+}

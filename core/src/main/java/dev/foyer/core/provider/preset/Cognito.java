@@ -1,0 +1,31 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.OAuthProvider;
+
+/** An Amazon Cognito user pool, by {@code user-pool-id}; and {@code domain}, if its pages are on a custom one. */
+final class Cognito implements Preset {
+
+    @Override
+    public String name() {
+        return "cognito";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        String domain = options.optional("domain");
+        provider.displayName("Amazon Cognito")
+                .issuer(options.issuerOr(
+                        () -> issuer(Urls.encode(options.required("user-pool-id", "eu-west-1_AbC123")))))
+                .endpoints(endpoints -> endpoints.alsoOnHost("*.auth.*.amazoncognito.com"))
+                .claims(claims -> claims.roles("cognito:groups"));
+        if (domain != null) {
+            provider.endpoints(endpoints -> endpoints.alsoOnHost(domain));
+        }
+    }
+
+    /** A pool's id begins with its region. */
+    private static String issuer(String poolId) {
+        return "https://cognito-idp." + poolId.split("_", 2)[0] + ".amazonaws.com/" + poolId;
+    }
+}

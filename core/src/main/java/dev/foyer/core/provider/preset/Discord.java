@@ -1,0 +1,34 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.provider.OAuthProvider;
+import java.util.List;
+
+/** Discord. Plain OAuth 2.0. */
+final class Discord implements Preset {
+
+    private static final String SITE = "https://discord.com";
+
+    @Override
+    public String name() {
+        return "discord";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        provider.displayName("Discord")
+                .endpoints(endpoints -> endpoints
+                        .authUrl(SITE + "/oauth2/authorize")
+                        .tokenUrl(SITE + "/api/oauth2/token")
+                        .userinfoUrl(SITE + "/api/users/@me")
+                        .revocationUrl(SITE + "/api/oauth2/token/revoke")
+                        .callbackIssuer(SITE))
+                .requests(requests ->
+                        requests.defaultScopes(List.of("identify", "email")).userAgent("DiscordBot (Foyer, 1)"))
+                .claims(claims -> claims.id("id")
+                        .name("global_name")
+                        .emailVerified("verified")
+                        .picture(all -> all.get("avatar") instanceof String avatar
+                                ? "https://cdn.discordapp.com/avatars/" + all.get("id") + "/" + avatar + ".png"
+                                : null));
+    }
+}

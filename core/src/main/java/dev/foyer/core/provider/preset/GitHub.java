@@ -1,0 +1,54 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.TokenAuthStyle;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** GitHub, or with {@code base-url} a GitHub Enterprise Server. Plain OAuth 2.0. */
+final class GitHub implements Preset {
+
+    private static final String PUBLIC = "https://github.com";
+    private static final String EMAILS = "emails";
+
+    @Override
+    public String name() {
+        return "github";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        String site = options.urlOr("base-url", PUBLIC);
+        String api = site.equals(PUBLIC) ? "https://api.github.com" : site + "/api/v3";
+        provider.displayName("GitHub")
+                .endpoints(endpoints -> endpoints
+                        .authUrl(site + "/login/oauth/authorize")
+                        .tokenUrl(site + "/login/oauth/access_token")
+                        .userinfoUrl(api + "/user")
+                        .callbackIssuer(site + "/login/oauth"))
+                .requests(requests ->
+                        requests.tokenAuthStyle(TokenAuthStyle.BODY).defaultScopes(List.of("read:user", "user:email")))
+                .tokens(tokens -> tokens.errorAlias("bad_verification_code", "invalid_grant")
+                        .errorAlias("bad_refresh_token", "invalid_grant")
+                        .errorAlias("incorrect_client_credentials", "invalid_client"))
+                // The profile has only the public address, and does not say whether that is verified.
+                .claims(claims -> claims.id("id")
+                        .picture("avatar_url")
+                        .userinfoSupplement(EMAILS, "/emails")
+                        .email(all -> primaryAddress(all).orElse(all.get("email")))
+                        .emailVerified(all -> primaryAddress(all).isPresent()));
+    }
+
+    private static Optional<Object> primaryAddress(Map<String, Object> claims) {
+        List<?> addresses = claims.get(EMAILS) instanceof List<?> list ? list : List.of();
+        return addresses.stream()
+                .map(address -> Objects.requireNonNullElse(JsonObject.from(address), JsonObject.EMPTY))
+                .filter(address ->
+                        Objects.equals(address.flag("primary"), true) && Objects.equals(address.flag("verified"), true))
+                .findFirst()
+                .map(address -> address.string("email"));
+    }
+}

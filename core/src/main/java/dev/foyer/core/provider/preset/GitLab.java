@@ -1,0 +1,19 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.provider.OAuthProvider;
+
+/** GitLab.com, or with {@code base-url} an instance of one's own. Groups are roles. */
+final class GitLab implements Preset {
+
+    @Override
+    public String name() {
+        return "gitlab";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        provider.displayName("GitLab")
+                .issuer(options.urlOr("base-url", "https://gitlab.com"))
+                .claims(claims -> claims.roles("groups"));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.TokenAuthStyle;
+
+/** Google. A tenant is a Workspace domain. */
+final class Google implements Preset {
+
+    @Override
+    public String name() {
+        return "google";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        provider.displayName("Google")
+                .issuer("https://accounts.google.com")
+                .endpoints(endpoints -> endpoints
+                        .issuerAlias("accounts.google.com")
+                        .authUrl("https://accounts.google.com/o/oauth2/v2/auth")
+                        .tokenUrl("https://oauth2.googleapis.com/token")
+                        .userinfoUrl("https://openidconnect.googleapis.com/v1/userinfo")
+                        .jwksUrl("https://www.googleapis.com/oauth2/v3/certs")
+                        .revocationUrl("https://oauth2.googleapis.com/revoke"))
+                .requests(requests -> requests.tokenAuthStyle(TokenAuthStyle.BODY))
+                .tokens(tokens -> tokens.scopeAlias("https://www.googleapis.com/auth/userinfo.email", "email")
+                        .scopeAlias("https://www.googleapis.com/auth/userinfo.profile", "profile"))
+                .claims(claims -> claims.tenant("hd"));
+    }
+}

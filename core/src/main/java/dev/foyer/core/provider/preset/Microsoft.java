@@ -1,0 +1,47 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.AssertionAudience;
+import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.internal.Issuer;
+import java.util.Locale;
+
+/** Microsoft Entra ID, by {@code tenant}: an id, a domain, {@code common}, {@code organizations} or {@code consumers}. */
+final class Microsoft implements Preset {
+
+    private static final String PERSONAL_ACCOUNTS = "9188040d-6c67-4c5b-b112-36a304b66dad";
+
+    @Override
+    public String name() {
+        return "microsoft";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        String host = options.urlOr("base-url", "https://login.microsoftonline.com");
+        // Blank is a variable that was not set, and must not widen one tenant to all.
+        String tenant = Urls.encode(
+                (options.isGiven("tenant") ? options.required("tenant", "common") : "common").toLowerCase(Locale.ROOT));
+        boolean manyTenants = tenant.equals("common") || tenant.equals("organizations");
+        String issuerTenant = manyTenants ? Issuer.TENANT : tenant.equals("consumers") ? PERSONAL_ACCOUNTS : tenant;
+        provider.displayName("Microsoft")
+                .issuer(host + "/" + issuerTenant + "/v2.0")
+                .endpoints(endpoints -> endpoints
+                        .discoveryUrl(host + "/" + tenant + "/v2.0/.well-known/openid-configuration")
+                        // Only discovery knows the id behind a domain.
+                        .issuerMatch(manyTenants || Issuer.isTenantId(issuerTenant))
+                        .alsoOnHost("graph.microsoft.com")
+                        .alsoOnHost("graph.microsoft.us"))
+                .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT))
+                // Userinfo refuses a token for any API but Graph, and adds nothing but a picture that needs one too.
+                .claims(claims -> claims.userinfoRequired(false).emailVerified("xms_edov"));
+        if (manyTenants) {
+            // A subject is unique only within its tenant.
+            provider.claims(
+                    claims -> claims.id(all -> all.containsKey("tid") ? all.get("tid") + ":" + all.get("sub") : null));
+        }
+        if (tenant.equals("organizations")) {
+            provider.endpoints(endpoints -> endpoints.issuerExceptTenant(PERSONAL_ACCOUNTS));
+        }
+    }
+}

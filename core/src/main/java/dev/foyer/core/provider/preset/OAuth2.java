@@ -1,0 +1,15 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.provider.OAuthProvider;
+
+/** No presets at all, for a provider with explicit URLs whose id would otherwise pick one. */
+final class OAuth2 implements Preset {
+
+    @Override
+    public String name() {
+        return "oauth2";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {}
+}

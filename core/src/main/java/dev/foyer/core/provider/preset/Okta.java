@@ -1,0 +1,25 @@
+package dev.foyer.core.provider.preset;
+
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.AssertionAudience;
+import dev.foyer.core.provider.OAuthProvider;
+import java.util.Objects;
+
+/** Okta, by {@code domain} and {@code auth-server}: a custom server's id, or {@code org} for the org server. */
+final class Okta implements Preset {
+
+    @Override
+    public String name() {
+        return "okta";
+    }
+
+    @Override
+    public void configure(OAuthProvider.Builder provider, PresetOptions options) {
+        String server = Objects.requireNonNullElse(options.optional("auth-server"), "default");
+        provider.displayName("Okta")
+                .issuer(options.issuerOr(() -> options.url("domain", "https://example.okta.com")
+                        + (server.equalsIgnoreCase("org") ? "" : "/oauth2/" + Urls.encode(server))))
+                .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT))
+                .claims(claims -> claims.roles("groups"));
+    }
+}
