@@ -3,6 +3,7 @@ package dev.foyer.autoconfigure;
 import dev.foyer.autoconfigure.internal.FoyerSettings;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.audit.AuditListener;
+import dev.foyer.core.flow.BearerRequests;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.store.JwksCache;
@@ -77,7 +78,14 @@ public final class FoyerAutoConfiguration {
                 .jwksCache(jwksCache);
         listeners.orderedStream().forEach(engine::auditListener);
         mappers.orderedStream().forEach(engine::userMapper);
+        settings.properties().unsafe().switchedOn().forEach(engine::unsafe);
         return engine.build();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    BearerRequests foyerBearerRequests(OAuthEngine engine) {
+        return engine.bearerRequests();
     }
 
     @Bean

@@ -58,7 +58,7 @@ class BadSettingsTest {
             hosts.allowed=                                  | hosts.allowed                             | empty
             providers.work.allow.emails=                    | providers.work.allow.emails               | empty
             providers.work.preset=keyclock                  | providers.work.preset                     | keycloak
-            providers.work.preset=keycloak                  | providers.work.realm                      | missing
+            providers.okta.client-id=shop                   | providers.okta.domain                     | missing
             providers.work.realm=staff                      | providers.work.realm                      | needs a preset
             providers.work.allowed-algs=none                | providers.work.allowed-algs               | RS256
             providers.work.extra-auth-params.state=x        | providers.work.extra-auth-params.state    | protocol

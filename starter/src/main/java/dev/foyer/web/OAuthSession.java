@@ -5,6 +5,7 @@ import dev.foyer.core.OAuthException;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.client.RestClient;
 
 /**
  * The person behind the current request. Inject it as a bean, take it as a handler argument, or use {@code oauth} in a
@@ -40,4 +41,11 @@ public interface OAuthSession {
 
     /** Ends the session. The handler goes on, signed out, and chooses the response. */
     void logout();
+
+    /**
+     * A client that sends the access token with each request, to hosts that the host policy allows. Give it only URLs
+     * that you trust with the token. It builds on the app's {@code RestClient.Builder}, but connects by Foyer's own
+     * {@code foyer.http} settings, so that no redirect can carry the token to another origin.
+     */
+    RestClient restClient();
 }

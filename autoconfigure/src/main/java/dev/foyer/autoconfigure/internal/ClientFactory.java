@@ -9,6 +9,7 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.preset.Preset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -56,6 +57,9 @@ final class ClientFactory {
         ifSet(secret, client::clientSecret);
         ifSet(given.scopes(), client::scopes);
         ifSet(given.redirectUri(), client::redirectUri);
+        ifSet(given.privateKey(), key -> ifSet(KeyText.read(key, "private-key", problems), client::privateKey));
+        ifSet(given.privateKeyKid(), client::privateKeyKid);
+        ifSet(given.assertionAlg(), client::assertionAlg);
         return problems.attempt(client::build);
     }
 
@@ -63,7 +67,9 @@ final class ClientFactory {
         String named = Given.text(given.preset());
         Preset preset = presets.get(named != null ? named : id);
         if (preset != null) {
-            return problems.attempt(() -> preset.builder(id, given.presetOptions()));
+            Map<String, String> options = new HashMap<>(given.presetOptions());
+            ifSet(given.issuer(), issuer -> options.put("issuer", issuer));
+            return problems.attempt(() -> preset.builder(id, options));
         }
         if (named != null) {
             problems.add(

@@ -1,19 +1,23 @@
 package dev.foyer.autoconfigure.internal;
 
 import dev.foyer.core.HostPolicy;
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.store.internal.MemoryLimits;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
+import org.springframework.core.env.Environment;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -26,6 +30,7 @@ import org.springframework.util.unit.DataSize;
  * @param basePath The path that Foyer's routes are under.
  * @param publicPaths Path patterns that need no login.
  * @param autoRedirect Whether a signed-out visitor goes straight to the provider, when there is only one.
+ * @param async Whether a callback frees its container thread while the provider answers.
  */
 @ConfigurationProperties("foyer")
 public record FoyerProperties(
@@ -36,6 +41,7 @@ public record FoyerProperties(
         @DefaultValue("/oauth") String basePath,
         @DefaultValue List<String> publicPaths,
         @DefaultValue("true") boolean autoRedirect,
+        @DefaultValue("false") boolean async,
         @DefaultValue Store store,
         @DefaultValue State state,
         @DefaultValue Cookie cookie,
@@ -43,7 +49,8 @@ public record FoyerProperties(
         @DefaultValue Hosts hosts,
         @DefaultValue Http http,
         @DefaultValue Csrf csrf,
-        @DefaultValue Pages pages) {
+        @DefaultValue Pages pages,
+        @DefaultValue Unsafe unsafe) {
 
     @Override
     public String toString() {
@@ -192,4 +199,46 @@ public record FoyerProperties(
             @Nullable String loginUrl,
             @Nullable String errorUrl,
             @Nullable String signedOutUrl) {}
+
+    /**
+     * Switches for local development. Each needs the profile dev or test.
+     *
+     * @param skipBrowserToken Whether a callback is accepted from any browser.
+     * @param skipIdTokenSignature Whether ID tokens are believed without a look at their signature.
+     * @param printErrors Whether error pages show the description that is otherwise only logged.
+     * @param printStackTraces Whether every refusal is logged with its stack trace.
+     * @param exposeErrorBody Whether descriptions quote the body of a provider's error reply.
+     */
+    public record Unsafe(
+            @DefaultValue("false") boolean skipBrowserToken,
+            @DefaultValue("false") boolean skipIdTokenSignature,
+            @DefaultValue("false") boolean printErrors,
+            @DefaultValue("false") boolean printStackTraces,
+            @DefaultValue("false") boolean exposeErrorBody) {
+
+        public List<UnsafeSwitch> switchedOn() {
+            return Arrays.stream(UnsafeSwitch.values()).filter(this::isOn).toList();
+        }
+
+        void check(Environment environment, Problems problems) {
+            // Active, not merely the default: someone has to have said that this is not production.
+            boolean development =
+                    Arrays.stream(environment.getActiveProfiles()).anyMatch(Set.of("dev", "test")::contains);
+            switchedOn()
+                    .forEach(unsafe -> problems.check(
+                            development,
+                            unsafe.property().substring("foyer.".length()),
+                            "is on, which needs the profile dev or test to be active. Remove it."));
+        }
+
+        private boolean isOn(UnsafeSwitch unsafe) {
+            return switch (unsafe) {
+                case SKIP_BROWSER_TOKEN -> skipBrowserToken;
+                case SKIP_ID_TOKEN_SIGNATURE -> skipIdTokenSignature;
+                case PRINT_ERRORS -> printErrors;
+                case PRINT_STACK_TRACES -> printStackTraces;
+                case EXPOSE_ERROR_BODY -> exposeErrorBody;
+            };
+        }
+    }
 }

@@ -57,6 +57,7 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
         properties.session().rules().check(problems);
         properties.store().memory().check(problems);
         properties.hosts().check(problems);
+        properties.unsafe().check(environment, problems);
         all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));
         problems.throwIfAny();
         return settings;

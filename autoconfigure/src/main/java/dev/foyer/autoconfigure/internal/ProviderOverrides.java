@@ -36,10 +36,13 @@ final class ProviderOverrides {
         ifSet(given.tokenUrl(), endpoints::tokenUrl);
         ifSet(given.userinfoUrl(), endpoints::userinfoUrl);
         ifSet(given.jwksUrl(), endpoints::jwksUrl);
+        ifSet(given.introspectionUrl(), endpoints::introspectionUrl);
+        ifSet(given.revocationUrl(), endpoints::revocationUrl);
     }
 
     private static void apply(ProviderProperties given, RequestSettings requests) {
         ifSet(given.tokenAuthStyle(), requests::tokenAuthStyle);
+        ifSet(given.assertionAudience(), requests::assertionAudience);
         ifSet(given.usePkce(), requests::usePkce);
         ifSet(given.pkceMethod(), requests::pkceMethod);
         ifSet(given.useNonce(), requests::useNonce);
@@ -52,6 +55,7 @@ final class ProviderOverrides {
         ifSet(given.idTokenRequired(), tokens::idTokenRequired);
         ifSet(given.idTokenValidation(), tokens::idTokenValidation);
         ifSet(given.allowedAlgs(), tokens::allowedAlgs);
+        ifSet(given.allowHs(), tokens::allowHs);
         ifSet(given.allowedTokenTypes(), tokens::allowedTokenTypes);
         ifSet(given.trustedAudiences(), tokens::trustedAudiences);
         ifSet(given.leeway(), tokens::leeway);

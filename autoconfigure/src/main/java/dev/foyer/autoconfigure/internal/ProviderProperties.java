@@ -1,5 +1,6 @@
 package dev.foyer.autoconfigure.internal;
 
+import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.PinMode;
 import dev.foyer.core.provider.PkceMethod;
 import dev.foyer.core.provider.ScopeCheck;
@@ -21,6 +22,16 @@ import org.springframework.boot.convert.DurationUnit;
  * @param displayName The name on the sign-in button.
  * @param baseUrl For a preset: the URL of the provider's server.
  * @param realm For the keycloak preset: the realm.
+ * @param tenant For the microsoft preset: a tenant's id or domain, or common, organizations or consumers.
+ * @param domain For the okta, auth0 and cognito presets: the account's domain.
+ * @param authServer For the okta preset: the id of a custom authorization server, or org.
+ * @param audience For the auth0 preset: the API that access tokens are for.
+ * @param teamId For the apple preset: the developer team's id.
+ * @param userPoolId For the cognito preset: the user pool's id.
+ * @param authPath For the oidc preset: the path of the authorization endpoint.
+ * @param tokenPath For the oidc preset: the path of the token endpoint.
+ * @param userinfoPath For the oidc preset: the path of the userinfo endpoint.
+ * @param introspectionPath For the oidc preset: the path of the introspection endpoint.
  * @param options Further options of a preset of the app's own.
  * @param clientId The id that the provider gave this app.
  * @param clientSecret The secret that the provider gave this app. Without one, the app is a public client.
@@ -33,7 +44,13 @@ import org.springframework.boot.convert.DurationUnit;
  * @param tokenUrl The token endpoint.
  * @param userinfoUrl The endpoint that describes the person.
  * @param jwksUrl Where the provider's signing keys are.
+ * @param introspectionUrl The endpoint that says whether a token still works.
+ * @param revocationUrl The endpoint that revokes tokens.
  * @param tokenAuthStyle How the app proves who it is.
+ * @param privateKey The app's private key, as PEM or JWK text or as the location of a file.
+ * @param privateKeyKid The id that the provider knows the private key by.
+ * @param assertionAlg The algorithm that client assertions are signed with.
+ * @param assertionAudience What client assertions name as their audience.
  * @param usePkce Whether to use PKCE.
  * @param pkceMethod How the PKCE challenge is made.
  * @param useNonce Whether to send a nonce and expect it in the ID token.
@@ -43,6 +60,7 @@ import org.springframework.boot.convert.DurationUnit;
  * @param idTokenRequired Whether a login without an ID token fails.
  * @param idTokenValidation Whether the ID token is validated. If not, none of its claims is used.
  * @param allowedAlgs The algorithms that may sign an ID token.
+ * @param allowHs Whether ID tokens may be signed with the client's secret.
  * @param allowedTokenTypes The token types that are accepted. Empty for no check.
  * @param trustedAudiences Audiences that an ID token may name besides this app.
  * @param leeway How far the provider's clock may differ from this one.
@@ -55,6 +73,16 @@ public record ProviderProperties(
         @Nullable String displayName,
         @Nullable String baseUrl,
         @Nullable String realm,
+        @Nullable String tenant,
+        @Nullable String domain,
+        @Nullable String authServer,
+        @Nullable String audience,
+        @Nullable String teamId,
+        @Nullable String userPoolId,
+        @Nullable String authPath,
+        @Nullable String tokenPath,
+        @Nullable String userinfoPath,
+        @Nullable String introspectionPath,
         @DefaultValue Map<String, String> options,
         @Nullable String clientId,
         @Nullable String clientSecret,
@@ -67,7 +95,13 @@ public record ProviderProperties(
         @Nullable String tokenUrl,
         @Nullable String userinfoUrl,
         @Nullable String jwksUrl,
+        @Nullable String introspectionUrl,
+        @Nullable String revocationUrl,
         @Nullable TokenAuthStyle tokenAuthStyle,
+        @Nullable String privateKey,
+        @Nullable String privateKeyKid,
+        @Nullable String assertionAlg,
+        @Nullable AssertionAudience assertionAudience,
         @Nullable Boolean usePkce,
         @Nullable PkceMethod pkceMethod,
         @Nullable Boolean useNonce,
@@ -77,6 +111,7 @@ public record ProviderProperties(
         @Nullable Boolean idTokenRequired,
         @Nullable Boolean idTokenValidation,
         @Nullable List<String> allowedAlgs,
+        @Nullable Boolean allowHs,
         @Nullable List<String> allowedTokenTypes,
         @Nullable List<String> trustedAudiences,
         @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration leeway,
@@ -92,8 +127,18 @@ public record ProviderProperties(
         Map<String, @Nullable String> named = new LinkedHashMap<>();
         named.put("base-url", baseUrl);
         named.put("realm", realm);
+        named.put("tenant", tenant);
+        named.put("domain", domain);
+        named.put("auth-server", authServer);
+        named.put("audience", audience);
+        named.put("team-id", teamId);
+        named.put("user-pool-id", userPoolId);
+        named.put("auth-path", authPath);
+        named.put("token-path", tokenPath);
+        named.put("userinfo-path", userinfoPath);
+        named.put("introspection-path", introspectionPath);
         Map<String, String> all = new LinkedHashMap<>(options);
-        named.forEach((name, value) -> Given.ifSet(value, text -> all.put(name, text)));
+        named.forEach((name, value) -> all.compute(name, (same, other) -> value != null ? value : other));
         return all;
     }
 

@@ -6,6 +6,7 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
@@ -57,6 +58,12 @@ public final class CurrentSession implements OAuthSession {
     @Override
     public void logout() {
         current().logout();
+    }
+
+    /** Works outside a request too: the client looks for the session when it is used. */
+    @Override
+    public RestClient restClient() {
+        return sessions.get().apiClients().withToken(this::accessToken);
     }
 
     private OAuthSession current() {

@@ -13,6 +13,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.client.RestClient;
 
 /** The session of one request. The store is asked once, when the session is first needed. */
 public final class RequestSession implements OAuthSession {
@@ -64,7 +65,7 @@ public final class RequestSession implements OAuthSession {
     public @Nullable OAuthError error() {
         boolean onErrorPage =
                 parts.addresses().appPath(request).equals(parts.settings().pathOf(OwnPage.ERROR));
-        FailedLogin failedLogin = onErrorPage ? FailedLogin.from(request) : null;
+        FailedLogin failedLogin = onErrorPage ? parts.failedLogins().from(request) : null;
         if (failedLogin != null) {
             return failedLogin.error();
         }
@@ -93,6 +94,11 @@ public final class RequestSession implements OAuthSession {
         parts.cookies().clear(request, response);
         lookup = Lookup.NONE;
         loggedOut = true;
+    }
+
+    @Override
+    public RestClient restClient() {
+        return parts.apiClients().withToken(this::accessToken);
     }
 
     /** Whether this very request ended the session. Sent through a login and back, it would end the next one too. */

@@ -1,12 +1,19 @@
 package dev.foyer.web.internal;
 
 import dev.foyer.core.session.internal.Sessions;
+import dev.foyer.web.internal.api.ApiClients;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 
 /** Gives each request its one {@link RequestSession}. */
 public record RequestSessions(
-        Sessions sessions, Cookies cookies, Logins logins, Addresses addresses, WebSettings settings) {
+        Sessions sessions,
+        Cookies cookies,
+        Logins logins,
+        Addresses addresses,
+        WebSettings settings,
+        ApiClients apiClients,
+        FailedLogins failedLogins) {
 
     private static final String ATTRIBUTE = RequestSession.class.getName();
 

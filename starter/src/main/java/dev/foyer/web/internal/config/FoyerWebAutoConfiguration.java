@@ -4,17 +4,20 @@ import dev.foyer.autoconfigure.FoyerAutoConfiguration;
 import dev.foyer.autoconfigure.internal.FoyerSettings;
 import dev.foyer.autoconfigure.internal.SettingsCheck;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.Shared;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Cookies;
 import dev.foyer.web.internal.CurrentSession;
+import dev.foyer.web.internal.FailedLogins;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.SessionArguments;
 import dev.foyer.web.internal.SessionInViews;
 import dev.foyer.web.internal.WebSettings;
+import dev.foyer.web.internal.api.ApiClients;
 import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.guard.FoyerFilter;
 import dev.foyer.web.internal.guard.Guard;
@@ -23,6 +26,7 @@ import dev.foyer.web.internal.guard.UnguardedServlets;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.route.AppCors;
+import dev.foyer.web.internal.route.CallbackThreads;
 import dev.foyer.web.internal.route.Routes;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
@@ -34,6 +38,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.client.RestClient;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
@@ -57,13 +62,23 @@ public final class FoyerWebAutoConfiguration {
 
     @Bean
     RequestSessions foyerRequestSessions(
-            FoyerSettings checked, OAuthEngine engine, Sessions sessions, Environment environment) {
+            FoyerSettings checked,
+            OAuthEngine engine,
+            Sessions sessions,
+            Environment environment,
+            ObjectProvider<RestClient.Builder> restClients) {
+        Shared shared = engine.internal().shared();
         WebSettings settings = WebSettings.read(checked.properties(), new Problems());
         Addresses addresses = new Addresses(settings, environment.getProperty("spring.mvc.servlet.path", ""));
-        Cookies cookies = new Cookies(
-                settings, addresses, engine.internal().shared().state().ttl());
+        Cookies cookies = new Cookies(settings, addresses, shared.state().ttl());
         return new RequestSessions(
-                sessions, cookies, new Logins(engine, settings, addresses, cookies), addresses, settings);
+                sessions,
+                cookies,
+                new Logins(engine, settings, addresses, cookies),
+                addresses,
+                settings,
+                new ApiClients(shared.http(), () -> restClients.getIfUnique(RestClient::builder)),
+                new FailedLogins(shared));
     }
 
     @Bean
@@ -73,13 +88,18 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
-    Pages foyerPages(RequestSessions parts) {
-        return new Pages(parts.settings().title());
+    Pages foyerPages(RequestSessions parts, OAuthEngine engine) {
+        return new Pages(parts.settings().title(), engine.internal().shared().unsafe());
     }
 
     @Bean
-    Refusals foyerRefusals(RequestSessions parts, Pages pages) {
-        return new Refusals(parts, pages);
+    Refusals foyerRefusals(RequestSessions parts, Pages pages, OAuthEngine engine) {
+        return new Refusals(parts, pages, engine.internal().shared().unsafe());
+    }
+
+    @Bean
+    CallbackThreads foyerCallbackThreads(FoyerSettings settings) {
+        return new CallbackThreads(settings.properties().async());
     }
 
     @Bean
@@ -94,9 +114,10 @@ public final class FoyerWebAutoConfiguration {
             CrossSiteCheck crossSite,
             Refusals refusals,
             Pages pages,
+            CallbackThreads threads,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<AbstractHandlerMapping> controllers) {
         AppCors cors = new AppCors(() -> controllers.getObject().getCorsConfigurationSource());
-        return new Routes(engine, parts, crossSite, refusals, pages, cors);
+        return new Routes(engine, parts, crossSite, refusals, pages, cors, threads);
     }
 
     /** A MappedInterceptor bean, unlike one from a WebMvcConfigurer, joins every handler mapping, Actuator's too. */

@@ -3,6 +3,7 @@ package dev.foyer.web.internal.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.OAuthError;
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.http.HttpStatus;
@@ -47,11 +49,13 @@ public final class Pages {
             """;
 
     private final @Nullable String appTitle;
+    private final boolean unsafePrintErrors;
 
     /** Where a button leads, and what it says. */
     public record Link(String label, String url) {}
 
-    public Pages(@Nullable String appTitle) {
+    public Pages(@Nullable String appTitle, Set<UnsafeSwitch> unsafe) {
+        this.unsafePrintErrors = unsafe.contains(UnsafeSwitch.PRINT_ERRORS);
         this.appTitle = appTitle;
     }
 
@@ -104,7 +108,7 @@ public final class Pages {
         boolean traced = !error.traceId().isEmpty() && !ErrorCode.LOGIN_REQUIRED.is(error);
         Html body = Html.of(
                 "<p>{}</p>\n{}\n{}\n{}",
-                explanation.sentence(),
+                sentence(error),
                 retryUrl == null ? Html.EMPTY : button(explanation.action(), retryUrl),
                 home(homeUrl),
                 traced ? Html.of("<p class=\"reference\">Reference <code>{}</code></p>", error.traceId()) : Html.EMPTY);
@@ -115,6 +119,13 @@ public final class Pages {
                 Html.EMPTY,
                 Html.of(" data-error=\"{}\"", error.code()),
                 body);
+    }
+
+    /** What a person or a script is told about the error. */
+    String sentence(OAuthError error) {
+        return unsafePrintErrors
+                ? error.code() + ": " + error.description()
+                : Explanation.of(error).sentence();
     }
 
     /** A page that posts these fields at once. The post starts on this site, so the browser sends all its cookies. */

@@ -2,11 +2,11 @@ package dev.foyer.web.internal.page;
 
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Cookies;
-import dev.foyer.web.internal.FailedLogin;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.RequestKind;
@@ -18,6 +18,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -36,7 +37,10 @@ public final class Refusals {
     private final Cookies cookies;
     private final Pages pages;
 
-    public Refusals(RequestSessions parts, Pages pages) {
+    private final boolean unsafeStackTraces;
+
+    public Refusals(RequestSessions parts, Pages pages, Set<UnsafeSwitch> unsafe) {
+        this.unsafeStackTraces = unsafe.contains(UnsafeSwitch.PRINT_STACK_TRACES);
         this.sessions = parts;
         this.settings = parts.settings();
         this.addresses = parts.addresses();
@@ -114,7 +118,7 @@ public final class Refusals {
             String providerId,
             @Nullable String returnPath) {
         log(failure);
-        Map<String, String> query = new FailedLogin(failure.error(), providerId).toQuery();
+        Map<String, String> query = sessions.failedLogins().toQuery(failure.error(), providerId);
         Responses.redirect(
                 response,
                 HttpStatus.SEE_OTHER,
@@ -142,7 +146,7 @@ public final class Refusals {
     }
 
     /** RFC 9457. */
-    private static void problem(
+    private void problem(
             HttpServletRequest request, HttpServletResponse response, OAuthError error, @Nullable String loginUrl)
             throws IOException {
         Explanation explanation = Explanation.of(error);
@@ -150,7 +154,7 @@ public final class Refusals {
         body.put("type", "about:blank");
         body.put("title", HttpStatus.valueOf(explanation.status()).getReasonPhrase());
         body.put("status", explanation.status());
-        body.put("detail", explanation.sentence());
+        body.put("detail", pages.sentence(error));
         body.put("code", error.code());
         body.put("traceId", error.traceId());
         if (loginUrl != null) {
@@ -162,16 +166,15 @@ public final class Refusals {
         Responses.json(response, explanation.status(), "application/problem+json", body);
     }
 
-    private static void log(OAuthException failure) {
+    private void log(OAuthException failure) {
+        // Only a failure of the app's own code is worth a stack trace.
+        Throwable trace = unsafeStackTraces
+                ? failure
+                : ErrorCode.USER_MAPPING_FAILED.is(failure.error()) ? failure.getCause() : null;
         switch (ErrorCode.kindOf(failure.error())) {
-            case SIGNED_OUT -> log.debug("{}", failure.getMessage());
-            case TOO_SLOW, CANCELLED -> log.info("{}", failure.getMessage());
-            // Only a failure of the app's own code is worth a stack trace.
-            default ->
-                log.warn(
-                        "{}",
-                        failure.getMessage(),
-                        ErrorCode.USER_MAPPING_FAILED.is(failure.error()) ? failure.getCause() : null);
+            case SIGNED_OUT -> log.debug(failure.getMessage(), trace);
+            case TOO_SLOW, CANCELLED -> log.info(failure.getMessage(), trace);
+            default -> log.warn(failure.getMessage(), trace);
         }
     }
 }

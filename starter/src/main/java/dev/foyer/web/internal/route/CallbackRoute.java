@@ -7,7 +7,6 @@ import dev.foyer.core.flow.internal.LoginOutcome;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
-import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Cookies;
 import dev.foyer.web.internal.HttpSessionOwner;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** Where one provider sends the browser back to. */
@@ -41,10 +41,10 @@ final class CallbackRoute implements Route {
     private final Addresses addresses;
     private final Refusals refusals;
     private final Pages pages;
+    private final CallbackThreads threads;
 
-    private record SignedIn(String sessionId, OAuthUser user) {}
-
-    CallbackRoute(Protocol protocol, RequestSessions parts, Refusals refusals, Pages pages) {
+    CallbackRoute(Protocol protocol, RequestSessions parts, Refusals refusals, Pages pages, CallbackThreads threads) {
+        this.threads = threads;
         this.providerId = protocol.client().provider().id();
         this.loginFinish = protocol.loginFinish();
         this.parts = parts;
@@ -56,6 +56,18 @@ final class CallbackRoute implements Route {
 
     @Override
     public void handle(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        LoginOutcome<SignedIn> outcome = threads.resultOf(request);
+        if (outcome == null) {
+            outcome = begin(request, response);
+        }
+        if (outcome != null) {
+            answer(request, response, outcome);
+        }
+    }
+
+    /** The outcome; null if the request has been answered with the hop, or goes on asynchronously. */
+    private @Nullable LoginOutcome<SignedIn> begin(HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Map<String, List<String>> parameters = new LinkedHashMap<>();
         request.getParameterMap().forEach((name, values) -> parameters.put(name, List.of(values)));
         boolean hopped = parameters.remove(HOPPED) != null;
@@ -66,13 +78,13 @@ final class CallbackRoute implements Route {
         boolean withheld = browser.isEmpty() && (request.getMethod().equals("POST") || cookies.areStrict());
         if (withheld && !hopped && loginFinish.isGenuine(callback)) {
             hop(request, response, callback);
-            return;
+            return null;
         }
         String previousId = parts.of(request, response).id();
-        answer(
+        return threads.run(
                 request,
                 response,
-                loginFinish.finish(
+                () -> loginFinish.finish(
                         callback,
                         browser,
                         login -> new SignedIn(

@@ -4,6 +4,7 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.FailedLogin;
+import dev.foyer.web.internal.FailedLogins;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.RequestSessions;
@@ -18,11 +19,13 @@ final class PageRoutes {
 
     private final Logins logins;
     private final Addresses addresses;
+    private final FailedLogins failedLogins;
     private final Pages pages;
 
     PageRoutes(RequestSessions parts, Pages pages) {
         this.logins = parts.logins();
         this.addresses = parts.addresses();
+        this.failedLogins = parts.failedLogins();
         this.pages = pages;
     }
 
@@ -48,7 +51,7 @@ final class PageRoutes {
 
     private void error(HttpServletRequest request, HttpServletResponse response) throws IOException {
         FailedLogin failed = Objects.requireNonNullElse(
-                FailedLogin.from(request),
+                failedLogins.from(request),
                 new FailedLogin(new OAuthError(ErrorCode.STATE_MISSING.code(), "", "", null), null));
         pages.error(
                 response,

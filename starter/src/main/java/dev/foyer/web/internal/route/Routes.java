@@ -15,6 +15,7 @@ import dev.foyer.web.internal.WebSettings;
 import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
+import dev.foyer.web.internal.page.Responses;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,8 @@ public final class Routes implements HandlerMapping, Ordered {
             CrossSiteCheck crossSite,
             Refusals refusals,
             Pages pages,
-            AppCors cors) {
+            AppCors cors,
+            CallbackThreads threads) {
         this.addresses = parts.addresses();
         this.logins = parts.logins();
         this.refusals = refusals;
@@ -67,13 +70,23 @@ public final class Routes implements HandlerMapping, Ordered {
                 byPath.put(base + page.path(), Map.of("GET", ownPages.routeOf(page)));
             }
         }
+        Map<String, Object> clientKeys = Map.of(
+                "keys",
+                engine.clients().stream()
+                        .map(client -> client.internal().publicKey())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+        byPath.put(
+                base + "/jwks",
+                Map.of("GET", (request, response) -> Responses.json(response, 200, "application/json", clientKeys)));
         byPath.put(base + "/session", Map.of("GET", session::describe));
         byPath.put(base + "/logout", Map.of("GET", session::confirmLogout, "POST", session::logout));
         scriptPaths = Set.of(base + "/session", base + "/logout");
 
         for (Protocol protocol : engine.internal().all()) {
             String id = protocol.client().provider().id();
-            Route callback = new CallbackRoute(protocol, parts, refusals, pages);
+            Route callback = new CallbackRoute(protocol, parts, refusals, pages, threads);
             Map<String, Route> callbacks = Map.of("GET", callback, "POST", callback);
             byPath.put(
                     base + "/login/" + id,

@@ -1,0 +1,93 @@
+package dev.foyer.web.internal.api;
+
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.internal.http.ProviderHttp;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpRequest;
+import org.springframework.http.client.ClientHttpRequestExecution;
+import org.springframework.http.client.ClientHttpRequestInterceptor;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.http.client.support.HttpRequestWrapper;
+
+/** Adds the token to a request, and follows a read's redirects, without credentials once they leave its origin. */
+final class BearerInterceptor implements ClientHttpRequestInterceptor {
+
+    private static final int MAX_REDIRECTS = 5;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final Set<String> HARMLESS_HEADERS = Set.of("accept", "accept-language", "range", "user-agent");
+
+    private final ProviderHttp http;
+    private final Supplier<String> accessToken;
+
+    BearerInterceptor(ProviderHttp http, Supplier<String> accessToken) {
+        this.http = http;
+        this.accessToken = accessToken;
+    }
+
+    @Override
+    public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
+            throws IOException {
+        http.checkHost(request.getURI());
+        request.getHeaders().set(HttpHeaders.AUTHORIZATION, HeaderText.bearer(accessToken.get()));
+        if (request.getHeaders().getFirst(HttpHeaders.USER_AGENT) == null) {
+            request.getHeaders().set(HttpHeaders.USER_AGENT, http.rules().userAgent());
+        }
+        HttpRequest current = request;
+        for (int redirects = 0; ; redirects++) {
+            ClientHttpResponse response = execution.execute(current, body);
+            URI target = redirects < MAX_REDIRECTS ? redirectTarget(current, response) : null;
+            if (target == null) {
+                return response;
+            }
+            response.close();
+            http.checkHost(target);
+            current = redirected(current, target);
+        }
+    }
+
+    private static @Nullable URI redirectTarget(HttpRequest request, ClientHttpResponse response) throws IOException {
+        String location = response.getHeaders().getFirst(HttpHeaders.LOCATION);
+        boolean read = request.getMethod().equals(HttpMethod.GET)
+                || request.getMethod().equals(HttpMethod.HEAD);
+        if (!read
+                || location == null
+                || !REDIRECTS.contains(response.getStatusCode().value())) {
+            return null;
+        }
+        try {
+            return request.getURI().resolve(new URI(location));
+        } catch (URISyntaxException e) {
+            return null;
+        }
+    }
+
+    private static HttpRequest redirected(HttpRequest previous, URI target) {
+        boolean sameOrigin = Urls.origin(target).equals(Urls.origin(previous.getURI()));
+        HttpHeaders headers = new HttpHeaders();
+        previous.getHeaders().forEach((name, values) -> {
+            if (sameOrigin || HARMLESS_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {
+                headers.put(name, values);
+            }
+        });
+        return new HttpRequestWrapper(previous) {
+            @Override
+            public URI getURI() {
+                return target;
+            }
+
+            @Override
+            public HttpHeaders getHeaders() {
+                return headers;
+            }
+        };
+    }
+}

@@ -1,0 +1,91 @@
+package dev.foyer.web.internal.route;
+
+import dev.foyer.core.flow.internal.LoginOutcome;
+import dev.foyer.core.internal.ErrorCode;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.web.context.request.async.DeferredResult;
+import org.springframework.web.context.request.async.WebAsyncManager;
+import org.springframework.web.context.request.async.WebAsyncUtils;
+
+/** With {@code foyer.async}, runs the slow part of a callback off the container's threads. */
+public final class CallbackThreads implements AutoCloseable {
+
+    private static final int THREADS = 64;
+    private static final int WAITING = 1000;
+
+    private final @Nullable ThreadPoolExecutor executor;
+
+    public CallbackThreads(boolean async) {
+        this.executor = async ? newExecutor() : null;
+    }
+
+    /**
+     * The result of the work, or null if it has been started elsewhere. The request then comes by a second time, and
+     * gets the result from {@link #resultOf}.
+     */
+    @Nullable
+    LoginOutcome<SignedIn> run(
+            HttpServletRequest request, HttpServletResponse response, Supplier<LoginOutcome<SignedIn>> work) {
+        if (executor == null || !request.isAsyncSupported()) {
+            return work.get();
+        }
+        CompletableFuture<LoginOutcome<SignedIn>> running;
+        try {
+            running = CompletableFuture.supplyAsync(work, executor);
+        } catch (RejectedExecutionException e) {
+            throw ErrorCode.PROVIDER_BUSY.exception("The limit of " + WAITING
+                    + " callbacks that wait for a provider is reached. Check why it is slow.");
+        }
+        // No time-out of its own: each call to the provider has one.
+        DeferredResult<CompletableFuture<LoginOutcome<SignedIn>>> done = new DeferredResult<>(0L);
+        try {
+            WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
+            manager.setAsyncWebRequest(WebAsyncUtils.createAsyncWebRequest(request, response));
+            manager.startDeferredResultProcessing(done);
+        } catch (Exception e) {
+            throw new IllegalStateException("The callback cannot go on asynchronously", e);
+        }
+        CompletableFuture<?> unused = running.whenComplete((result, failure) -> done.setResult(running));
+        return null;
+    }
+
+    /** The result, if this is the second time that the request comes by. */
+    @SuppressWarnings("unchecked") // A request reaches the route that started its work.
+    @Nullable
+    LoginOutcome<SignedIn> resultOf(HttpServletRequest request) {
+        WebAsyncManager manager = WebAsyncUtils.getAsyncManager(request);
+        if (!(manager.getConcurrentResult() instanceof CompletableFuture<?> finished)) {
+            return null;
+        }
+        manager.clearConcurrentResult();
+        return (LoginOutcome<SignedIn>) finished.join();
+    }
+
+    @Override
+    public void close() {
+        if (executor != null) {
+            executor.shutdown();
+        }
+    }
+
+    private static ThreadPoolExecutor newExecutor() {
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                THREADS,
+                THREADS,
+                1,
+                TimeUnit.MINUTES,
+                new ArrayBlockingQueue<>(WAITING),
+                new CustomizableThreadFactory("foyer-callback-"));
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+}
