@@ -4,6 +4,7 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
+import dev.foyer.web.internal.api.ApiClients;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
@@ -14,10 +15,12 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class CurrentSession implements OAuthSession {
 
     private final Supplier<RequestSessions> sessions;
+    private final ApiClients apiClients;
 
     /** Takes a supplier, so that the app's audit listeners and mappers, which the engine needs, can inject this bean. */
-    public CurrentSession(Supplier<RequestSessions> sessions) {
+    public CurrentSession(Supplier<RequestSessions> sessions, ApiClients apiClients) {
         this.sessions = sessions;
+        this.apiClients = apiClients;
     }
 
     @Override
@@ -63,7 +66,7 @@ public final class CurrentSession implements OAuthSession {
     /** Works outside a request too: the client looks for the session when it is used. */
     @Override
     public RestClient restClient() {
-        return sessions.get().apiClients().withToken(this::accessToken);
+        return apiClients.withToken(this::accessToken);
     }
 
     private OAuthSession current() {

@@ -61,12 +61,20 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
+    ApiClients foyerApiClients(ObjectProvider<OAuthEngine> engine, ObjectProvider<RestClient.Builder> builders) {
+        return new ApiClients(
+                SingletonSupplier.of(
+                        () -> engine.getObject().internal().shared().http()),
+                () -> builders.getIfUnique(RestClient::builder));
+    }
+
+    @Bean
     RequestSessions foyerRequestSessions(
             FoyerSettings checked,
             OAuthEngine engine,
             Sessions sessions,
             Environment environment,
-            ObjectProvider<RestClient.Builder> restClients) {
+            ApiClients apiClients) {
         Shared shared = engine.internal().shared();
         WebSettings settings = WebSettings.read(checked.properties(), new Problems());
         Addresses addresses = new Addresses(settings, environment.getProperty("spring.mvc.servlet.path", ""));
@@ -77,14 +85,14 @@ public final class FoyerWebAutoConfiguration {
                 new Logins(engine, settings, addresses, cookies),
                 addresses,
                 settings,
-                new ApiClients(shared.http(), () -> restClients.getIfUnique(RestClient::builder)),
+                apiClients,
                 new FailedLogins(shared));
     }
 
     @Bean
     @ConditionalOnMissingBean
-    OAuthSession oauthSession(ObjectProvider<RequestSessions> sessions) {
-        return new CurrentSession(SingletonSupplier.of(sessions::getObject));
+    OAuthSession oauthSession(ObjectProvider<RequestSessions> sessions, ApiClients apiClients) {
+        return new CurrentSession(SingletonSupplier.of(sessions::getObject), apiClients);
     }
 
     @Bean
