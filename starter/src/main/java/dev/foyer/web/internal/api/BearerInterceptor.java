@@ -63,8 +63,11 @@ final class BearerInterceptor implements ClientHttpRequestInterceptor {
                 || !REDIRECTS.contains(response.getStatusCode().value())) {
             return null;
         }
+        // URI.resolve predates RFC 3986: it gets a base without a path wrong, and a location that is only a query.
+        String path = request.getURI().getRawPath();
+        String base = Urls.origin(request.getURI()) + (path.isEmpty() ? "/" : path);
         try {
-            return request.getURI().resolve(new URI(location));
+            return location.startsWith("?") ? new URI(base + location) : new URI(base).resolve(new URI(location));
         } catch (URISyntaxException e) {
             return null;
         }
