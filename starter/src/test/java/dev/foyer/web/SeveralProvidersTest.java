@@ -1,6 +1,7 @@
 package dev.foyer.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.Page;
@@ -8,6 +9,8 @@ import dev.foyer.web.testing.TestApp;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SeveralProvidersTest {
     @RegisterExtension
@@ -17,7 +20,10 @@ class SeveralProvidersTest {
                     "foyer.providers.work.display-name=Work",
                     "foyer.providers.club.display-name=<i>Club</i>",
                     "foyer.providers.club.issuer=${foyer.providers.work.issuer}",
-                    "foyer.providers.club.client-id=club-shop");
+                    "foyer.providers.club.client-id=club-shop",
+                    "foyer.providers.twin.issuer=${foyer.providers.work.issuer}",
+                    "foyer.providers.twin.client-id=${foyer.providers.work.client-id}",
+                    "foyer.providers.twin.client-secret=${foyer.providers.work.client-secret}");
 
     private final HttpBrowser browser = app.browser();
 
@@ -36,7 +42,7 @@ class SeveralProvidersTest {
         Document page = browser.get("/oauth/login").html();
 
         assertThat(page.select("a").eachText())
-                .containsExactlyInAnyOrder("Continue with Work", "Continue with <i>Club</i>");
+                .containsExactlyInAnyOrder("Continue with Work", "Continue with <i>Club</i>", "Continue with Twin");
         assertThat(page.select("main").text()).startsWith("<b>Tea</b> & Co");
     }
 
@@ -52,12 +58,31 @@ class SeveralProvidersTest {
         assertThat(browser.open("/oauth/login/work").link("Try again")).isEqualTo("/oauth/login/work");
     }
 
-    @Test
-    void refusesOneProvidersAnswerAtTheOthersCallback() {
-        String callback = browser.next(browser.get("/oauth/login/work")).location();
+    @ParameterizedTest
+    @CsvSource({"work, club", "club, work", "work, twin", "twin, work"})
+    void refusesOneProvidersAnswerAtTheOthersCallback(String meant, String other) {
+        app.provider().publicClient("club-shop");
+        String callback = browser.next(browser.get("/oauth/login/" + meant)).location();
+        int codesSent = app.provider().tokenEndpoint().requests().size();
 
-        assertThat(browser.open(callback.replace("/callback/work", "/callback/club"))
-                        .refusal())
-                .isEqualTo("400 state_binding_mismatch");
+        Page page = browser.open(callback.replace("/callback/" + meant, "/callback/" + other));
+
+        assertThat(page.refusal()).isEqualTo("400 state_binding_mismatch");
+        assertThat(app.provider().tokenEndpoint().requests()).hasSize(codesSent);
+        assertThat(browser.open(callback).body()).isEqualTo("Hello Sam Example");
+        assertThat(browser.get("/oauth/session").body()).contains("\"provider\":\"" + meant + "\"");
+    }
+
+    @Test
+    void refusesARedirectUriThatIsTheOthersUsualOne() {
+        try (TestApp clash = Shop.app()
+                .with(
+                        "foyer.providers.club.issuer=${foyer.providers.work.issuer}",
+                        "foyer.providers.club.client-id=club-shop",
+                        "foyer.providers.club.redirect-uri=http://localhost/oauth/callback/work")) {
+            assertThatThrownBy(clash::start)
+                    .rootCause()
+                    .hasMessageContaining("foyer.providers.club.redirect-uri has the same path");
+        }
     }
 }

@@ -55,8 +55,8 @@ public final class FoyerWebAutoConfiguration {
     @Bean
     SettingsCheck foyerWebSettingsCheck() {
         return (properties, clients, problems) -> {
-            WebSettings.read(properties, problems);
-            Routes.checkRedirectUris(clients, problems);
+            WebSettings settings = WebSettings.read(properties, problems);
+            Routes.checkRedirectUris(clients, settings.basePath(), problems);
         };
     }
 

@@ -105,8 +105,12 @@ public final class Routes implements HandlerMapping, Ordered {
     }
 
     /** Two providers that share a redirect URI cannot be told apart, which is what a mix-up attack needs. */
-    public static void checkRedirectUris(List<OAuthClient> clients, Problems problems) {
+    public static void checkRedirectUris(List<OAuthClient> clients, String basePath, Problems problems) {
         Map<String, String> owners = new HashMap<>();
+        clients.stream()
+                .filter(client -> client.redirectUri() == null)
+                .map(client -> client.provider().id())
+                .forEach(id -> owners.put(basePath + "/callback/" + id, id));
         for (OAuthClient client : clients) {
             String id = client.provider().id();
             String other = client.redirectUri() == null
