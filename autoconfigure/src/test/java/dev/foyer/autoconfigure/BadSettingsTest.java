@@ -1,18 +1,15 @@
 package dev.foyer.autoconfigure;
 
+import static dev.foyer.autoconfigure.Startup.problems;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.flow.OAuthEngine;
-import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.support.SpringFactoriesLoader;
 
@@ -20,8 +17,7 @@ class BadSettingsTest {
 
     private static final String SECRET = "do-not-print-me";
 
-    private final ApplicationContextRunner bare =
-            new ApplicationContextRunner().withConfiguration(AutoConfigurations.of(FoyerAutoConfiguration.class));
+    private final ApplicationContextRunner bare = Startup.app();
     private final ApplicationContextRunner app = bare.withPropertyValues(
             "foyer.providers.work.issuer=https://id.example.com",
             "foyer.providers.work.client-id=shop",
@@ -128,15 +124,5 @@ class BadSettingsTest {
                 .run(context -> assertThat(
                                 analyzer.analyze(context.getStartupFailure()).getDescription())
                         .contains("  - foyer.keys[0] is shorter than 32 bytes"));
-    }
-
-    private static Map<String, String> problems(ApplicationContextRunner runner) {
-        Map<String, String> problems = new HashMap<>();
-        runner.run(context -> {
-            assertThat(context).getFailure().hasRootCauseInstanceOf(InvalidSettingsException.class);
-            problems.putAll(((InvalidSettingsException) NestedExceptionUtils.getRootCause(context.getStartupFailure()))
-                    .problems());
-        });
-        return problems;
     }
 }

@@ -27,15 +27,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 
 class FoyerAutoConfigurationTest {
 
     private final ScriptedProvider provider = new ScriptedProvider();
-    private final ApplicationContextRunner app = new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(FoyerAutoConfiguration.class))
+    private final ApplicationContextRunner app = Startup.app()
             .withPropertyValues(
                     "foyer.providers.work.issuer=" + provider.issuer(),
                     "foyer.providers.work.client-id=" + ScriptedProvider.CLIENT_ID,
@@ -107,8 +105,7 @@ class FoyerAutoConfigurationTest {
     @Test
     void usesTheAppsEngineWithNoProviderInTheSettings() {
         OAuthEngine engine = OAuthEngine.builder().client(clientOf("coded")).build();
-        new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(FoyerAutoConfiguration.class))
+        Startup.app()
                 .withBean(OAuthEngine.class, () -> engine)
                 .run(context -> assertThat(context).getBean(OAuthEngine.class).isSameAs(engine));
     }
@@ -162,8 +159,7 @@ class FoyerAutoConfigurationTest {
 
     @Test
     void aLoneProviderTakesItsCredentialsFromTheStandardVariables() {
-        new ApplicationContextRunner()
-                .withConfiguration(AutoConfigurations.of(FoyerAutoConfiguration.class))
+        Startup.app()
                 .withPropertyValues(
                         "foyer.providers.work.issuer=" + provider.issuer(),
                         "foyer.providers.work.redirect-uri=http://localhost/back",
