@@ -15,7 +15,7 @@ final class Auth0 implements Preset {
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         String audience = options.optional("audience");
         provider.displayName("Auth0")
-                .issuer(options.issuerOr(() -> options.url("domain", "https://example.eu.auth0.com") + "/"))
+                .issuer(options.issuerOr(() -> options.origin("domain", "https://example.eu.auth0.com") + "/"))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ISSUER))
                 .claims(claims -> claims.tenant("org_id"));
         if (audience != null) {

@@ -8,6 +8,9 @@ final class Discord implements Preset {
 
     private static final String SITE = "https://discord.com";
 
+    /** Discord demands the form "DiscordBot (URL, version)". */
+    private static final String USER_AGENT = "DiscordBot (pkg:maven/dev.foyer/foyer-core, 0.1)";
+
     @Override
     public String name() {
         return "discord";
@@ -23,7 +26,7 @@ final class Discord implements Preset {
                         .revocationUrl(SITE + "/api/oauth2/token/revoke")
                         .callbackIssuer(SITE))
                 .requests(requests ->
-                        requests.defaultScopes(List.of("identify", "email")).userAgent("DiscordBot (Foyer, 1)"))
+                        requests.defaultScopes(List.of("identify", "email")).userAgent(USER_AGENT))
                 .claims(claims -> claims.id("id")
                         .name("global_name")
                         .emailVerified("verified")

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** GitHub, or with {@code base-url} a GitHub Enterprise Server. Plain OAuth 2.0. */
+/** GitHub, or with {@code base-url} an Enterprise Server or a GHE.com subdomain. Plain OAuth 2.0. */
 final class GitHub implements Preset {
 
     private static final String PUBLIC = "https://github.com";
@@ -21,8 +21,9 @@ final class GitHub implements Preset {
 
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
-        String site = options.urlOr("base-url", PUBLIC);
-        String api = site.equals(PUBLIC) ? "https://api.github.com" : site + "/api/v3";
+        String site = options.isGiven("base-url") ? options.origin("base-url", "https://github.example.com") : PUBLIC;
+        String api =
+                site.equals(PUBLIC) || site.endsWith(".ghe.com") ? site.replace("://", "://api.") : site + "/api/v3";
         provider.displayName("GitHub")
                 .endpoints(endpoints -> endpoints
                         .authUrl(site + "/login/oauth/authorize")

@@ -15,11 +15,18 @@ final class Keycloak implements Preset {
 
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
-        provider.issuer(options.issuerOr(() -> options.url("base-url", "https://sso.example.com") + "/realms/"
-                        + Urls.encode(options.required("realm", "staff"))))
+        provider.issuer(options.issuerOr(
+                        () -> server(options) + "/realms/" + Urls.encode(options.required("realm", "staff"))))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ISSUER))
                 // Unless a realm has extra mappers, its roles are in the access token alone.
                 .claims(claims ->
                         claims.accessTokenRoles(List.of("realm_access.roles", "resource_access.{client-id}.roles")));
+    }
+
+    private static String server(PresetOptions options) {
+        String server = options.url("base-url", "https://sso.example.com");
+        options.check(
+                !server.contains("/realms/"), "base-url", "must end before /realms. Put the realm's name in realm.");
+        return server;
     }
 }

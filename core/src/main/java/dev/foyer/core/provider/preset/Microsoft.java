@@ -1,6 +1,5 @@
 package dev.foyer.core.provider.preset;
 
-import dev.foyer.core.internal.Urls;
 import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.internal.Issuer;
@@ -18,23 +17,26 @@ final class Microsoft implements Preset {
 
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
-        String host = options.urlOr("base-url", "https://login.microsoftonline.com");
-        // Blank is a variable that was not set, and must not widen one tenant to all.
-        String tenant = Urls.encode(
-                (options.isGiven("tenant") ? options.required("tenant", "common") : "common").toLowerCase(Locale.ROOT));
-        boolean manyTenants = tenant.equals("common") || tenant.equals("organizations");
-        String issuerTenant = manyTenants ? Issuer.TENANT : tenant.equals("consumers") ? PERSONAL_ACCOUNTS : tenant;
         provider.displayName("Microsoft")
-                .issuer(host + "/" + issuerTenant + "/v2.0")
-                .endpoints(endpoints -> endpoints
-                        .discoveryUrl(host + "/" + tenant + "/v2.0/.well-known/openid-configuration")
-                        // Only discovery knows the id behind a domain.
-                        .issuerMatch(manyTenants || Issuer.isTenantId(issuerTenant))
-                        .alsoOnHost("graph.microsoft.com")
-                        .alsoOnHost("graph.microsoft.us"))
+                .endpoints(
+                        endpoints -> endpoints.alsoOnHost("graph.microsoft.com").alsoOnHost("graph.microsoft.us"))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT))
                 // Userinfo refuses a token for any API but Graph, and adds nothing but a picture that needs one too.
                 .claims(claims -> claims.userinfoRequired(false).emailVerified("xms_edov"));
+        String host = options.urlOr("base-url", "https://login.microsoftonline.com");
+        String ownIssuer = options.optional("issuer");
+        if (ownIssuer != null && !ownIssuer.contains(Issuer.TENANT) && !options.isGiven("tenant")) {
+            provider.issuer(ownIssuer);
+            return;
+        }
+        String tenant = tenant(options);
+        boolean manyTenants = tenant.equals("common") || tenant.equals("organizations");
+        String issuerTenant = manyTenants ? Issuer.TENANT : tenant.equals("consumers") ? PERSONAL_ACCOUNTS : tenant;
+        provider.issuer(host + "/" + issuerTenant + "/v2.0")
+                .endpoints(endpoints -> endpoints
+                        .discoveryUrl(host + "/" + tenant + "/v2.0/.well-known/openid-configuration")
+                        // Only discovery knows the id behind a domain.
+                        .issuerMatch(ownIssuer != null || manyTenants || Issuer.isTenantId(issuerTenant)));
         if (manyTenants) {
             // A subject is unique only within its tenant.
             provider.claims(
@@ -43,5 +45,16 @@ final class Microsoft implements Preset {
         if (tenant.equals("organizations")) {
             provider.endpoints(endpoints -> endpoints.issuerExceptTenant(PERSONAL_ACCOUNTS));
         }
+    }
+
+    private static String tenant(PresetOptions options) {
+        // Blank is a variable that was not set, and must not widen one tenant to all.
+        String tenant =
+                options.isGiven("tenant") ? options.required("tenant", "common").toLowerCase(Locale.ROOT) : "common";
+        options.check(
+                Issuer.isTenantId(tenant) || tenant.matches("common|organizations|consumers|[a-z0-9-]+\\.[a-z0-9.-]+"),
+                "tenant",
+                "must be a tenant's id or domain, or common, organizations or consumers.");
+        return tenant;
     }
 }

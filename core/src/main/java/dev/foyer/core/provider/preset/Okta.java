@@ -17,9 +17,18 @@ final class Okta implements Preset {
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         String server = Objects.requireNonNullElse(options.optional("auth-server"), "default");
         provider.displayName("Okta")
-                .issuer(options.issuerOr(() -> options.url("domain", "https://example.okta.com")
-                        + (server.equalsIgnoreCase("org") ? "" : "/oauth2/" + Urls.encode(server))))
+                .issuer(options.issuerOr(
+                        () -> org(options) + (server.equalsIgnoreCase("org") ? "" : "/oauth2/" + Urls.encode(server))))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT))
                 .claims(claims -> claims.roles("groups"));
+    }
+
+    private static String org(PresetOptions options) {
+        String org = options.origin("domain", "https://example.okta.com");
+        options.check(
+                !org.matches(".*-admin\\.okta(preview|-emea)?\\.com"),
+                "domain",
+                "is the admin console's. Remove -admin.");
+        return org;
     }
 }

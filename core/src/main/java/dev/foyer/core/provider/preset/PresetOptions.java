@@ -76,6 +76,17 @@ public final class PresetOptions {
         return Objects.requireNonNullElse(own, derived);
     }
 
+    /** As {@link #url}, for an option that names a host alone. */
+    String origin(String name, String example) {
+        String url = url(name, example);
+        check(URI.create(url).getRawPath().isEmpty(), name, "must have no path, as in " + example + ".");
+        return url;
+    }
+
+    void check(boolean fine, String name, String problem) {
+        problems.check(fine, name, problem);
+    }
+
     void finish() {
         unread.remove("issuer");
         unread.keySet().forEach(name -> problems.add(name, "means nothing to the preset " + preset + ". Remove it."));
