@@ -33,8 +33,8 @@ class BrowserCookieTest {
     @Test
     void signsInWhenTheProviderOverwritesTheAppsJsessionid() {
         try (ScriptedProvider provider = new ScriptedProvider();
-                RunningApp app = startOnTheSameHostAs(provider);
-                Chromium browser = Chromium.start()) {
+                RunningApp app = startOnTheSameHostAs(provider)) {
+            Chromium browser = Chromium.shared();
             provider.authorizationEndpoint()
                     .alterReplies(reply -> reply.withHeader("Set-Cookie", "JSESSIONID=of-the-provider; Path=/"));
 

@@ -8,9 +8,12 @@ import dev.foyer.sample.testing.DemoLogin;
 import dev.foyer.sample.testing.NeedsChromium;
 import dev.foyer.sample.testing.RunningApp;
 import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.concurrent.Phaser;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,10 +30,19 @@ class BrowserNavigationTest {
     private static final List<String> TABS = List.of("1", "2", "3");
 
     @AutoClose
-    private final RunningApp app = RunningApp.startWith(Orders.class);
+    private static RunningApp app;
 
-    @AutoClose
-    private final Chromium browser = Chromium.start();
+    private final Chromium browser = Chromium.shared();
+
+    @BeforeAll
+    static void startApp() {
+        app = RunningApp.startWith(Orders.class);
+    }
+
+    @BeforeEach
+    void clearRecords() {
+        app.clearRecords();
+    }
 
     @Test
     void returnsToExactlyTheAddressThatWasAskedFor() {
@@ -144,7 +156,7 @@ class BrowserNavigationTest {
         Filter startingLine() {
             Phaser tabs = new Phaser(TABS.size());
             return (request, response, chain) -> {
-                if (request.getParameter("together") != null && tabs.getPhase() == 0) {
+                if (request.getParameter("together") != null && ((HttpServletRequest) request).getCookies() == null) {
                     tabs.arriveAndAwaitAdvance();
                 }
                 chain.doFilter(request, response);

@@ -7,19 +7,27 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.springframework.util.function.SingletonSupplier;
 
-/** A headless Chromium with a fresh profile, which can reach this machine and nothing else. */
+/** A headless Chromium that can reach this machine and nothing else. */
 public final class Chromium implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Optional<File> BROWSER = onPath("chromium").or(() -> onPath("chromium-browser"));
     private static final Optional<File> DRIVER = onPath("chromedriver");
+    private static final SingletonSupplier<Chromium> SHARED = SingletonSupplier.of(() -> {
+        Chromium browser = start();
+        Runtime.getRuntime().addShutdownHook(new Thread(browser::close));
+        return browser;
+    });
 
     private final ChromeDriver driver;
 
@@ -49,6 +57,14 @@ public final class Chromium implements AutoCloseable {
         driver.manage().timeouts().implicitlyWait(PATIENCE);
     }
 
+    /** The JVM's one browser, reset to a single new tab and no cookies. Do not close it. */
+    public static Chromium shared() {
+        Chromium browser = SHARED.obtain();
+        browser.reset();
+        return browser;
+    }
+
+    /** A browser with a profile of its own, for the caller to close. */
     public static Chromium start() {
         return new Chromium(Map.of());
     }
@@ -101,6 +117,15 @@ public final class Chromium implements AutoCloseable {
 
     public void awaitUrlStartingWith(String prefix) {
         await(() -> assertThat(url()).startsWith(prefix));
+    }
+
+    private void reset() {
+        Set<String> usedTabs = driver.getWindowHandles();
+        String newTab = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+        usedTabs.forEach(tab -> driver.switchTo().window(tab).close());
+        driver.switchTo().window(newTab);
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        driver.executeCdpCommand("Network.clearBrowserCache", Map.of());
     }
 
     /** Repeats an assertion until it holds: a click returns before the redirects that it sets off have ended. */

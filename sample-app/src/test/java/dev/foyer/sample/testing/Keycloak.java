@@ -1,19 +1,26 @@
 package dev.foyer.sample.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.util.HtmlUtils;
 import org.testcontainers.DockerClientFactory;
 import tools.jackson.databind.JsonNode;
 
 /**
  * A real Keycloak on 127.0.0.1 with the sample's realm. It starts on first use and stops with the JVM.
  *
- * <p>{@code -Dkeycloak.url=http://127.0.0.1:8180} uses one that already runs, such as that of the compose file.
+ * <p>{@code -Dkeycloak.url=http://127.0.0.1:8180} uses one that already runs. One test needs it to reach this
+ * machine's loopback, which a Keycloak in the compose file's container cannot.
  */
 public final class Keycloak {
     static final Path REALM_FILE = Path.of("keycloak", "foyer-realm.json");
@@ -22,14 +29,17 @@ public final class Keycloak {
             "KC_BOOTSTRAP_ADMIN_USERNAME", ADMIN,
             "KC_BOOTSTRAP_ADMIN_PASSWORD", ADMIN,
             "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1");
+    private static final Pattern LOGIN_FORM = Pattern.compile("<form id=\"kc-form-login\"[^>]* action=\"([^\"]+)\"");
 
-    private static final SingletonSupplier<Keycloak> SHARED = SingletonSupplier.of(() -> new Keycloak(start()));
+    private static final SingletonSupplier<Keycloak> SHARED = SingletonSupplier.of(Keycloak::start);
 
     private final String baseUrl;
+    private final boolean inContainer;
     private final RestClient http = RestClient.create();
 
-    private Keycloak(String baseUrl) {
+    private Keycloak(String baseUrl, boolean inContainer) {
         this.baseUrl = baseUrl;
+        this.inContainer = inContainer;
     }
 
     public static Keycloak shared() {
@@ -59,6 +69,20 @@ public final class Keycloak {
         browser.click("#kc-login");
     }
 
+    /** Fills in the login form at an authorization URL, and returns the callback's URL without going there. */
+    public URI signIn(PlainBrowser browser, URI authorizationUrl, String username) {
+        String page = browser.open(authorizationUrl.toString()).body();
+        Matcher form = LOGIN_FORM.matcher(page);
+        assertThat(form.find()).as("a login form in %s", page).isTrue();
+        return browser.submit(
+                HtmlUtils.htmlUnescape(form.group(1)), Map.of("username", username, "password", username));
+    }
+
+    /** Where Keycloak finds a server that listens on this machine's loopback. */
+    public String originOfLocalPort(int port) {
+        return "http://" + (inContainer ? KeycloakContainer.hostFor(port) : "127.0.0.1") + ":" + port;
+    }
+
     private String adminToken() {
         Map<String, String> form =
                 Map.of("grant_type", "password", "client_id", "admin-cli", "username", ADMIN, "password", ADMIN);
@@ -72,14 +96,14 @@ public final class Keycloak {
                 .asString();
     }
 
-    private static String start() {
+    private static Keycloak start() {
         String running = System.getProperty("keycloak.url");
         if (running != null) {
-            return running;
+            return new Keycloak(running, false);
         }
         String version = System.getProperty("keycloak.version");
         return DockerClientFactory.instance().isDockerAvailable()
-                ? KeycloakContainer.start(version)
-                : KeycloakProcess.start(version);
+                ? new Keycloak(KeycloakContainer.start(version), true)
+                : new Keycloak(KeycloakProcess.start(version), false);
     }
 }

@@ -2,6 +2,7 @@ package dev.foyer.sample.testing;
 
 import com.github.dockerjava.api.model.PortBinding;
 import java.time.Duration;
+import org.testcontainers.Testcontainers;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
 import org.testcontainers.utility.MountableFile;
@@ -12,6 +13,12 @@ final class KeycloakContainer {
 
     private KeycloakContainer() {}
 
+    /** Opens a way from the container to a port of this machine, and returns the host name that leads there. */
+    static String hostFor(int localPort) {
+        Testcontainers.exposeHostPorts(localPort);
+        return GenericContainer.INTERNAL_HOST_HOSTNAME;
+    }
+
     /** Returns the base URL once the realm answers. */
     static String start(String version) {
         GenericContainer<?> container = new GenericContainer<>("quay.io/keycloak/keycloak:" + version);
@@ -21,6 +28,7 @@ final class KeycloakContainer {
                 .withCopyFileToContainer(
                         MountableFile.forHostPath(Keycloak.REALM_FILE),
                         "/opt/keycloak/data/import/" + Keycloak.REALM_FILE.getFileName())
+                .withAccessToHost(true)
                 .withExposedPorts(PORT)
                 .withCreateContainerCmdModifier(
                         command -> command.getHostConfig().withPortBindings(PortBinding.parse("127.0.0.1::" + PORT)))

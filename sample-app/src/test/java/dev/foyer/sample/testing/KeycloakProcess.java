@@ -2,8 +2,6 @@ package dev.foyer.sample.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +22,7 @@ final class KeycloakProcess {
         try {
             Path home = Path.of("target", "keycloak-" + version).toAbsolutePath();
             resetData(home.resolve("data"));
-            int port = freePort();
+            int port = FreePort.find();
             Process process = launch(home, port);
             String baseUrl = "http://" + HOST + ":" + port;
             awaitRealm(process, baseUrl);
@@ -39,12 +37,6 @@ final class KeycloakProcess {
         FileSystemUtils.deleteRecursively(data);
         Path imports = Files.createDirectories(data.resolve("import"));
         Files.copy(Keycloak.REALM_FILE, imports.resolve(Keycloak.REALM_FILE.getFileName()));
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 
     private static Process launch(Path home, int port) throws IOException {

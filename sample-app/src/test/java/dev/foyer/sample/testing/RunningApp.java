@@ -7,7 +7,6 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -22,7 +21,7 @@ public final class RunningApp implements AutoCloseable {
     private final List<AuditEvent> events = new CopyOnWriteArrayList<>();
     private final ConfigurableApplicationContext context;
 
-    private RunningApp(List<Class<?>> beans, String... settings) {
+    private RunningApp(List<Class<?>> beans, List<String> settings) {
         ApplicationContextInitializer<GenericApplicationContext> recorders = app -> {
             app.registerBean(AuditListener.class, () -> events::add);
             app.registerBean(Filter.class, this::callbackRecorder);
@@ -30,19 +29,22 @@ public final class RunningApp implements AutoCloseable {
         context = new SpringApplicationBuilder(SampleApplication.class)
                 .sources(beans.toArray(Class<?>[]::new))
                 .initializers(recorders)
-                .run(Stream.concat(Stream.of("server.port=0", "server.shutdown=immediate"), Stream.of(settings))
-                        .map(setting -> "--" + setting)
-                        .toArray(String[]::new));
+                .properties("server.port=0", "server.shutdown=immediate")
+                .run(settings.stream().map(setting -> "--" + setting).toArray(String[]::new));
     }
 
     /** Each setting is {@code name=value}. */
     public static RunningApp start(String... settings) {
+        return start(List.of(settings));
+    }
+
+    public static RunningApp start(List<String> settings) {
         return new RunningApp(List.of(), settings);
     }
 
     /** Also adds the {@code @Bean} methods of a class to the app. */
     public static RunningApp startWith(Class<?> beans, String... settings) {
-        return new RunningApp(List.of(beans), settings);
+        return new RunningApp(List.of(beans), List.of(settings));
     }
 
     public String url(String path) {
@@ -59,6 +61,12 @@ public final class RunningApp implements AutoCloseable {
 
     public List<AuditEvent> events(AuditEvent.Type type) {
         return events.stream().filter(event -> event.type() == type).toList();
+    }
+
+    /** For tests that share one app. */
+    public void clearRecords() {
+        callbacks.clear();
+        events.clear();
     }
 
     @Override
