@@ -6,3 +6,7 @@ foyer:
       realm: foyer
       client-id: sample
       client-secret: sample-secret
+
+sample:
+  api:
+    keycloak: ${foyer.providers.keycloak.base-url}/realms/${foyer.providers.keycloak.realm}/protocol/openid-connect/userinfo

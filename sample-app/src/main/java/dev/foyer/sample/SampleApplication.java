@@ -18,7 +18,9 @@ public class SampleApplication {
 
     @EventListener
     void printAddress(ApplicationReadyEvent ready) {
-        String port = ready.getApplicationContext().getEnvironment().getProperty("local.server.port");
-        log.info("The sample is ready at http://localhost:{}", port);
+        String address = ready.getApplicationContext()
+                .getEnvironment()
+                .resolvePlaceholders("${foyer.public-url:http://localhost:${local.server.port}}");
+        log.info("The sample is ready at {}", address);
     }
 }

@@ -17,8 +17,7 @@ class DemoLoginTest {
     @AutoClose
     private static RunningApp app;
 
-    @AutoClose
-    private final Chromium browser = Chromium.start();
+    private final Chromium browser = Chromium.shared();
 
     @BeforeAll
     static void startApp() {
@@ -46,6 +45,14 @@ class DemoLoginTest {
         assertThat(browser.text("#email")).isEqualTo("alice@example.com");
         assertThat(browser.text("#provider")).isEqualTo("demo");
         assertThat(browser.text("#roles")).isEqualTo("user");
+    }
+
+    @Test
+    void theApiPageShowsWhatTheProviderAnswersToThePersonsToken() {
+        visit("/api", "alice");
+
+        assertThat(browser.text("h1")).isEqualTo("Your userinfo");
+        assertThat(browser.text(".rows")).contains("sub\nalice", "email\nalice@example.com");
     }
 
     @Test

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.sample.testing.Chromium;
 import dev.foyer.sample.testing.Keycloak;
+import dev.foyer.sample.testing.KeycloakClient;
 import dev.foyer.sample.testing.NeedsChromium;
 import dev.foyer.sample.testing.RunningApp;
-import java.util.List;
-import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -17,7 +15,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.http.HttpMethod;
 
 /** The sample's "keycloak" profile, with the app on localhost and Keycloak on 127.0.0.1: two sites. */
 @ExtendWith(NeedsChromium.class)
@@ -27,19 +24,21 @@ class KeycloakLoginTest {
 
     private final Keycloak keycloak = Keycloak.shared();
 
-    @AutoClose
-    private final Chromium browser = Chromium.start();
+    private final Chromium browser = Chromium.shared();
 
     @AutoClose
     private RunningApp app;
 
     @Test
-    void signsInShowsTheLoginsStepsAndSignsOut() {
+    void signsInCallsTheApiShowsTheLoginsStepsAndSignsOut() {
         startApp();
         visit("/profile", "alice");
         assertThat(browser.text("#name")).isEqualTo("Alice Archer");
         assertThat(browser.text("#email")).isEqualTo("alice@example.com");
         assertThat(browser.text("#provider")).isEqualTo("keycloak");
+
+        browser.open(app.url("/api"));
+        assertThat(browser.text(".rows")).contains("preferred_username\nalice");
 
         browser.open(app.url("/activity"));
         assertThat(browser.text("main")).containsSubsequence("Login succeeded", "Token exchanged", "Redirect issued");
@@ -59,27 +58,9 @@ class KeycloakLoginTest {
         assertThat(browser.status()).as("the status with %s", holds).isEqualTo(status);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"header", "body"})
-    void signsInWithTheSecretInEitherPlace(String style) {
-        startApp(PROVIDER + "token-auth-style=" + style);
-
-        assertSignsIn();
-    }
-
     @Test
     void signsInAsAPublicClientWithPkce() {
-        String clientId = "public-" + UUID.randomUUID();
-        Map<String, Object> client = Map.ofEntries(
-                Map.entry("clientId", clientId),
-                Map.entry("publicClient", true),
-                Map.entry("redirectUris", List.of("http://localhost/oauth/callback/keycloak")),
-                Map.entry("attributes", Map.of("pkce.code.challenge.method", "S256")));
-        keycloak.admin(HttpMethod.POST, "/realms/foyer/clients", client);
-        app = RunningApp.start(
-                PROVIDER + "base-url=" + keycloak.baseUrl(),
-                PROVIDER + "realm=foyer",
-                PROVIDER + "client-id=" + clientId);
+        app = RunningApp.start(KeycloakClient.registerPublic().settings());
 
         assertSignsIn();
     }

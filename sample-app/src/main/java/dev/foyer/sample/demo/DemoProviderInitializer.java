@@ -30,9 +30,14 @@ final class DemoProviderInitializer implements ApplicationContextInitializer<Con
             }
         });
         Map<String, Object> settings = Map.of(
-                "foyer.providers.demo.issuer", provider.issuer(),
-                "foyer.providers.demo.client-id", "sample",
-                "foyer.providers.demo.client-secret", "demo-secret");
+                "foyer.providers.demo.issuer",
+                provider.issuer(),
+                "foyer.providers.demo.client-id",
+                "sample",
+                "foyer.providers.demo.client-secret",
+                "demo-secret",
+                "sample.api.demo",
+                provider.issuer() + "/userinfo");
         environment.getPropertySources().addLast(new MapPropertySource("demoProvider", settings));
         log.info("No provider is configured, so the demo provider stands in. It lets anyone sign in as anyone.");
     }
