@@ -62,7 +62,9 @@ public final class ClaimSettings {
         return email(ClaimPath.of(path));
     }
 
+    /** Also undoes an earlier {@link #emailVerified}, which spoke of another address. */
     public ClaimSettings email(ClaimReader reader) {
+        this.emailVerified = null;
         this.email = reader;
         return this;
     }

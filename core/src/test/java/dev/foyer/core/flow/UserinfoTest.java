@@ -128,4 +128,12 @@ class UserinfoTest extends LoginScenario {
         assertThat(user.email()).isEqualTo("sam@other.example");
         assertThat(user.emailVerified()).isFalse();
     }
+
+    @Test
+    void aFlagSetUpForOneClaimDoesNotVouchForAnAddressReadFromAnother() {
+        app.settings.claims(claims -> claims.emailVerified("owner_verified")).claims(claims -> claims.email("upn"));
+        provider.idToken(claims -> claims.claim("upn", "sam@other.example").claim("owner_verified", true));
+
+        assertThat(app.login().user().emailVerified()).isFalse();
+    }
 }

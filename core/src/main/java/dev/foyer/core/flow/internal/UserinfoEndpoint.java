@@ -64,8 +64,11 @@ public final class UserinfoEndpoint {
         Reply reply = http.get(url, accessToken);
         if (!reply.isSuccess()) {
             throw ErrorCode.USERINFO_FAILED.exception(
-                    Urls.describe(url) + " " + reply.describe() + ". Check the client's scopes, or set "
-                            + provider.setting("userinfo-required") + " to false if the ID token says enough.");
+                    Urls.describe(url) + " " + reply.describe() + ". Check the client's scopes"
+                            + (provider.tokens().idTokenValidation()
+                                    ? ", or set " + provider.setting("userinfo-required")
+                                            + " to false if the ID token says enough."
+                                    : "."));
         }
         JsonObject userinfo = reply.json();
         if (userinfo == null) {
