@@ -63,11 +63,12 @@ final class BearerInterceptor implements ClientHttpRequestInterceptor {
                 || !REDIRECTS.contains(response.getStatusCode().value())) {
             return null;
         }
-        // URI.resolve predates RFC 3986: it gets a base without a path wrong, and a location that is only a query.
-        String path = request.getURI().getRawPath();
-        String base = Urls.origin(request.getURI()) + (path.isEmpty() ? "/" : path);
+        URI base = request.getURI();
         try {
-            return location.startsWith("?") ? new URI(base + location) : new URI(base).resolve(new URI(location));
+            // URI.resolve predates RFC 3986, and drops the last segment for a location that is only a query.
+            return location.startsWith("?")
+                    ? new URI(Urls.origin(base) + base.getRawPath() + location)
+                    : base.resolve(new URI(location));
         } catch (URISyntaxException e) {
             return null;
         }
