@@ -32,12 +32,10 @@ final class PrivateKeyText {
     private final Map<String, String> blocks = new HashMap<>();
 
     PrivateKeyText(String text) {
-        String clean = text.replace("\uFEFF", "").strip();
-        this.jwk = clean.startsWith("{") ? clean : null;
         // Environment variables often hold line breaks as the two characters \n.
-        PEM.matcher(clean.replaceAll("\\\\+[rn]", "\n"))
-                .results()
-                .forEach(block -> blocks.putIfAbsent(block.group(1), block.group(2)));
+        String clean = text.replace("\uFEFF", "").replaceAll("\\\\+[rn]", "\n").strip();
+        this.jwk = clean.startsWith("{") ? clean : null;
+        PEM.matcher(clean).results().forEach(block -> blocks.putIfAbsent(block.group(1), block.group(2)));
     }
 
     /**
