@@ -58,7 +58,16 @@ public final class TokenStatus {
 
     /** Revokes the refresh token and the access token, and says whether the provider took either. */
     public boolean revoke(OAuthToken token, AuditTrail trail) {
-        boolean refresh = revoke(token, TokenKind.REFRESH, trail);
+        boolean refresh;
+        try {
+            refresh = revoke(token, TokenKind.REFRESH, trail);
+        } catch (OAuthException e) {
+            // A provider that refuses one token may take the other. One that is down would only cost a second wait.
+            if (ErrorCode.REVOCATION_FAILED.is(e.error())) {
+                revoke(token, TokenKind.ACCESS, trail);
+            }
+            throw e;
+        }
         return revoke(token, TokenKind.ACCESS, trail) || refresh;
     }
 
