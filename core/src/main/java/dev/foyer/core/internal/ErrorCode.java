@@ -112,6 +112,21 @@ public enum ErrorCode {
     SESSION_STORE_FAILED(ErrorKind.UNAVAILABLE),
     SESSION_STORE_FULL(ErrorKind.UNAVAILABLE),
 
+    SESSION_ENDED(ErrorKind.SIGNED_OUT),
+    REFRESH_UNAVAILABLE(ErrorKind.UNAVAILABLE),
+    REFRESH_REFUSED(ErrorKind.BAD_REPLY),
+
+    // Logout ordered by the provider. A logout token also gets the ID token's codes for the checks that they share.
+    LOGOUT_TOKEN_MISSING(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_TOO_LARGE(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_EVENT_MISSING(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_HAS_NONCE(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_TARGET_MISSING(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_ID_MISSING(ErrorKind.BAD_REQUEST),
+    LOGOUT_TOKEN_REPLAYED(ErrorKind.BAD_REQUEST),
+    LOGOUT_ISSUER_MISMATCH(ErrorKind.BAD_REQUEST),
+    LOGOUT_UNSUPPORTED(ErrorKind.BAD_REQUEST),
+
     // Requests to the app
     LOGIN_REQUIRED(ErrorKind.SIGNED_OUT),
     ROLE_REQUIRED(ErrorKind.NOT_ALLOWED),

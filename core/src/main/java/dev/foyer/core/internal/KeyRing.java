@@ -44,7 +44,16 @@ public final class KeyRing {
 
     /** Stands in for a value that must be recognizable but not readable, under the first key. */
     public String digest(String value) {
-        return Base64Url.encode(Arrays.copyOf(hmac(digestKeys.get(0), value), DIGEST_BYTES));
+        return digest(digestKeys.get(0), value);
+    }
+
+    /** The value's digest under every key, to find what was filed before a rotation. */
+    public List<String> allDigests(String value) {
+        return digestKeys.stream().map(key -> digest(key, value)).toList();
+    }
+
+    private static String digest(byte[] key, String value) {
+        return Base64Url.encode(Arrays.copyOf(hmac(key, value), DIGEST_BYTES));
     }
 
     private List<byte[]> derive(String purpose) {

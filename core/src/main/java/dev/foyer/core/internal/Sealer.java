@@ -44,6 +44,15 @@ public final class Sealer {
 
     /** The value, or null if it was changed, comes from another place, or was sealed with a key that is gone. */
     public byte @Nullable [] open(byte[] sealed, String place) {
+        return open(keys, sealed, place);
+    }
+
+    /** As {@link #open(byte[], String)}, but null also for a value that an older key sealed. */
+    public byte @Nullable [] openIfCurrent(byte[] sealed, String place) {
+        return open(keys.subList(0, 1), sealed, place);
+    }
+
+    private static byte @Nullable [] open(List<SecretKeySpec> keys, byte[] sealed, String place) {
         if (sealed.length < HEADER_BYTES + TAG_BYTES || sealed[0] != VERSION) {
             return null;
         }

@@ -57,6 +57,10 @@ public final class EndpointSettings {
         return set(Endpoint.REVOCATION, url);
     }
 
+    public EndpointSettings logoutUrl(String url) {
+        return set(Endpoint.LOGOUT, url);
+    }
+
     /** Lets discovered endpoints be on this host too. Takes the patterns of {@link HostPolicy}. */
     public EndpointSettings alsoOnHost(String hostPattern) {
         otherHosts.add(HostPattern.of(hostPattern));

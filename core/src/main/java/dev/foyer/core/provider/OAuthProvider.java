@@ -61,6 +61,7 @@ public final class OAuthProvider {
         private final JwksSettings jwks = new JwksSettings();
         private final ClaimSettings claims = new ClaimSettings();
         private final AllowSettings allow = new AllowSettings();
+        private final LogoutSettings logout = new LogoutSettings();
         private @Nullable String displayName;
 
         private Builder(String id) {
@@ -108,6 +109,11 @@ public final class OAuthProvider {
             return this;
         }
 
+        public Builder logout(Consumer<LogoutSettings> settings) {
+            settings.accept(logout);
+            return this;
+        }
+
         /**
          * Builds the provider.
          *
@@ -130,7 +136,8 @@ public final class OAuthProvider {
                     tokenRules,
                     jwks.build(problems),
                     claims.build(endpointRules, tokenRules, problems),
-                    allow.build(problems));
+                    allow.build(problems),
+                    logout.build());
             problems.check(
                     !tokenRules.allowsHmac() || rules.jwks().pins().isEmpty(),
                     "allow-hs",

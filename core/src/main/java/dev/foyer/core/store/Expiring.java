@@ -3,11 +3,13 @@ package dev.foyer.core.store;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Expiry;
+import com.github.benmanes.caffeine.cache.Weigher;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A value in memory with its own end of life. */
@@ -26,14 +28,23 @@ final class Expiring {
 
     /** A cache that drops each value at its end, and knows how many bytes it holds. */
     static Cache<String, Expiring> cache(long maxBytes, Clock clock) {
+        return cache(maxBytes, clock, (key, entry) -> weight(key, entry.value), entry -> entry.end);
+    }
+
+    static long usedBytes(Cache<String, ?> cache) {
+        cache.cleanUp();
+        return cache.policy().eviction().orElseThrow().weightedSize().orElseThrow();
+    }
+
+    static <V> Cache<String, V> cache(long maxBytes, Clock clock, Weigher<String, V> bytes, Function<V, Instant> end) {
         return Caffeine.newBuilder()
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
                 // On the caller's thread, so that a flood cannot outrun the eviction.
                 .executor(Runnable::run)
                 .maximumWeight(maxBytes)
-                .weigher((String key, Expiring entry) -> weight(key, entry.value))
+                .weigher(bytes)
                 .expireAfter(
-                        Expiry.writing((String key, Expiring entry) -> Duration.between(clock.instant(), entry.end)))
+                        Expiry.writing((String key, V value) -> Duration.between(clock.instant(), end.apply(value))))
                 .build();
     }
 

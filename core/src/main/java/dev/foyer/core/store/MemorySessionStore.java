@@ -5,34 +5,39 @@ import dev.foyer.core.internal.ErrorCode;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 final class MemorySessionStore implements SessionStore {
 
     private final Cache<String, Expiring> sessions;
+    private final MemoryIndexes indexes;
     private final long maxBytes;
     private final Clock clock;
 
     MemorySessionStore(long maxBytes, Clock clock) {
         // The cache only weighs. Left to enforce the limit, it would sign people out.
         this.sessions = Expiring.cache(Long.MAX_VALUE, clock);
+        this.indexes = new MemoryIndexes(clock);
         this.maxBytes = maxBytes;
         this.clock = clock;
     }
 
     @Override
     public boolean add(String key, byte[] value, Duration ttl) {
-        sessions.cleanUp();
-        long usedBytes =
-                sessions.policy().eviction().orElseThrow().weightedSize().orElseThrow();
-        if (usedBytes + Expiring.weight(key, value) > maxBytes) {
+        if (Expiring.usedBytes(sessions) + indexes.usedBytes() + Expiring.weight(key, value) > maxBytes) {
             throw ErrorCode.SESSION_STORE_FULL.exception("Sessions have reached their limit of " + maxBytes
                     + " bytes of memory. Raise foyer.store.memory.sessions.");
         }
         return sessions.asMap()
                         .putIfAbsent(key, new Expiring(value, clock.instant().plus(ttl)))
                 == null;
+    }
+
+    @Override
+    public byte @Nullable [] get(String key) {
+        return Expiring.valueOf(sessions.getIfPresent(key));
     }
 
     @Override
@@ -54,5 +59,20 @@ final class MemorySessionStore implements SessionStore {
     @Override
     public byte @Nullable [] remove(String key) {
         return Expiring.valueOf(sessions.asMap().remove(key));
+    }
+
+    @Override
+    public void addToIndex(String index, String key, Duration ttl) {
+        indexes.add(index, key, ttl);
+    }
+
+    @Override
+    public Set<String> readIndex(String index) {
+        return indexes.read(index);
+    }
+
+    @Override
+    public void removeFromIndex(String index, String key) {
+        indexes.remove(index, key);
     }
 }

@@ -2,6 +2,7 @@ package dev.foyer.core.store;
 
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,9 @@ public interface SessionStore {
     /** Stores the value unless the key has one, and says whether it did. */
     boolean add(String key, byte[] value, Duration ttl);
 
+    /** Gets the value and leaves its expiry alone. */
+    byte @Nullable [] get(String key);
+
     /** Gets the value and restarts its time to live. This is the only call of a signed-in request. */
     byte @Nullable [] getAndTouch(String key, Duration ttl);
 
@@ -24,6 +28,17 @@ public interface SessionStore {
 
     /** Deletes the value and returns it. */
     byte @Nullable [] remove(String key);
+
+    /**
+     * Files a key in an index, which is a named set of keys, for at least {@code ttl}. Indexes are how the sessions of
+     * one person are found. They have names of their own, apart from the keys of values.
+     */
+    void addToIndex(String index, String key, Duration ttl);
+
+    /** The keys in an index. It may still hold some whose time is over, or whose value is gone. */
+    Set<String> readIndex(String index);
+
+    void removeFromIndex(String index, String key);
 
     /** A store for one node. Once it holds {@code maxBytes} it refuses new sessions rather than end old ones. */
     static SessionStore inMemory(long maxBytes, Clock clock) {

@@ -82,7 +82,12 @@ class SessionLifeTest extends LoginScenario {
         sessions.logout(id);
 
         assertThat(sessions.find(id)).isNull();
-        assertThat(app.eventTypes()).endsWith(AuditEvent.Type.LOGIN_SUCCEEDED, AuditEvent.Type.LOGOUT);
+        assertThat(app.eventTypes())
+                .endsWith(
+                        AuditEvent.Type.LOGIN_SUCCEEDED,
+                        AuditEvent.Type.LOGOUT,
+                        AuditEvent.Type.TOKEN_REVOKED,
+                        AuditEvent.Type.TOKEN_REVOKED);
         assertThat(app.lastEvent().traceId()).isEqualTo(app.events.get(0).traceId());
         assertThat(app.lastEvent().user().id()).isEqualTo(SUBJECT);
     }

@@ -15,6 +15,7 @@ import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.testing.CapturedLog;
+import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.token.OAuthToken;
 import java.util.Arrays;
 import java.util.List;

@@ -78,8 +78,7 @@ final class IdTokenCheck {
     }
 
     /** The claims of a token's ID token, which was validated when it arrived. */
-    @Nullable
-    JsonObject claimsOf(OAuthToken token) {
+    static @Nullable JsonObject claimsOf(OAuthToken token, ProviderRules provider) {
         String[] parts = token.idToken() == null || !provider.tokens().idTokenValidation()
                 ? new String[0]
                 : token.idToken().split("\\.", -1);

@@ -29,7 +29,7 @@ final class Identity {
 
     /** Claims about the authentication itself, which only the signed ID token may make. */
     private static final Set<String> ID_TOKEN_ONLY =
-            Set.of("iss", "sub", "aud", "azp", "exp", "iat", "nbf", "auth_time", "acr", "amr", "sid");
+            Set.of("iss", "sub", "aud", "azp", "exp", "iat", "nbf", "auth_time", "acr", "amr", "sid", "tid");
 
     private static final Set<String> SPENT_PROOFS = Set.of("nonce", "at_hash", "c_hash", "s_hash");
 

@@ -22,7 +22,9 @@ public record Protocol(
         LoginFinish loginFinish,
         Refresh refresh,
         UserinfoEndpoint userinfo,
-        TokenStatus tokenStatus) {
+        TokenStatus tokenStatus,
+        LogoutPage logoutPage,
+        LogoutOrders logoutOrders) {
 
     static Protocol of(OAuthClient client, Shared shared) {
         ProviderRules provider = client.provider().internal();
@@ -61,6 +63,8 @@ public record Protocol(
                         shared.auditor()),
                 new Refresh(provider, tokenEndpoint, tokenVerifier),
                 userinfo,
-                new TokenStatus(provider, discovery, authentication, http));
+                new TokenStatus(provider, discovery, authentication, http),
+                new LogoutPage(client, discovery),
+                new LogoutOrders(client, discovery, signatures, clock));
     }
 }

@@ -4,6 +4,7 @@ import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
 import java.util.Map;
@@ -32,9 +33,7 @@ public final class Refresh {
         try {
             TokenOrigin.check(previous, provider);
             if (previous.refreshToken() == null) {
-                throw ErrorCode.REFRESH_TOKEN_MISSING.exception(
-                        "The provider gave no refresh token. Most want the scope offline_access; add it to "
-                                + provider.setting("scopes") + ".");
+                throw noRefreshToken(provider.id());
             }
             TokenReply reply = tokenEndpoint.refresh(previous.refreshToken());
             if (reply.refreshToken() != null) {
@@ -51,5 +50,11 @@ public final class Refresh {
         } catch (OAuthException e) {
             throw trail.failed(AuditEvent.Type.REFRESH_FAILED, e);
         }
+    }
+
+    public static OAuthException noRefreshToken(String providerId) {
+        return ErrorCode.REFRESH_TOKEN_MISSING.exception(
+                "The provider gave no refresh token. Most want the scope offline_access; add it to "
+                        + Problems.providerSetting(providerId, "scopes") + ".");
     }
 }

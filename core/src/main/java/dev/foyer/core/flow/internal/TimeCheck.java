@@ -6,9 +6,13 @@ import dev.foyer.core.provider.internal.ProviderRules;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 
 /** Checks the times in a signed token, allowing for the difference between two clocks. */
 final class TimeCheck {
+
+    private static final Duration MAX_LOGOUT_TOKEN_AGE = Duration.ofHours(1);
 
     private final ProviderRules provider;
     private final Duration leeway;
@@ -21,8 +25,19 @@ final class TimeCheck {
     }
 
     void checkLifetime(JsonObject claims) {
+        checkLifetime(claims, time(claims, "exp"));
+    }
+
+    /** Returns when the token stops being accepted. Older providers send no exp, and a far one would have to be remembered as long. */
+    Instant checkLogoutToken(JsonObject claims) {
+        Instant latest = time(claims, "iat").plus(MAX_LOGOUT_TOKEN_AGE);
+        Instant expiry = claims.has("exp") ? Collections.min(List.of(time(claims, "exp"), latest)) : latest;
+        checkLifetime(claims, expiry);
+        return expiry.plus(leeway);
+    }
+
+    private void checkLifetime(JsonObject claims, Instant expiry) {
         Instant now = clock.instant();
-        Instant expiry = time(claims, "exp");
         if (!now.isBefore(expiry.plus(leeway))) {
             throw ErrorCode.ID_TOKEN_EXPIRED.exception("The token expired " + seconds(expiry, now) + " s ago" + fix());
         }

@@ -78,8 +78,11 @@ final class TokenEndpoint {
         }
         String fix = ". Check " + provider.setting("token-url") + " and the client's credentials.";
         if (!reply.isSuccess()) {
-            throw ErrorCode.TOKEN_REPLY_INVALID.exception(
-                    "The token endpoint " + reply.describe() + ", without naming an error" + fix);
+            String problem = "The token endpoint " + reply.describe() + ", without naming an error" + fix;
+            // These two are how a provider says no. Any other status is more likely a proxy's.
+            throw reply.status() == 400 || reply.status() == 401
+                    ? ErrorCode.TOKEN_REPLY_INVALID.fromProvider(problem, "http_" + reply.status())
+                    : ErrorCode.TOKEN_REPLY_INVALID.exception(problem);
         }
         if (body == null) {
             throw ErrorCode.TOKEN_REPLY_INVALID.exception("The token endpoint " + reply.describeBadJson() + fix);

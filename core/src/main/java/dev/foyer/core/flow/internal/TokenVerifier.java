@@ -57,7 +57,7 @@ final class TokenVerifier {
     OAuthToken verifyRefresh(TokenReply reply, OAuthToken previous, AuditTrail trail) {
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, previous.scopes());
-        JsonObject earlierClaims = idTokenCheck.claimsOf(previous);
+        JsonObject earlierClaims = IdTokenCheck.claimsOf(previous, provider);
         JsonObject idClaims = idTokenCheck.atRefresh(reply, earlierClaims, previous.nonce());
         OAuthUser user = identity.atRefresh(idClaims, earlierClaims, reply.accessToken(), previous.user(), trail);
         OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)

@@ -7,7 +7,8 @@ public enum Endpoint {
     USERINFO("userinfo-url", "userinfo_endpoint"),
     JWKS("jwks-url", "jwks_uri"),
     INTROSPECTION("introspection-url", "introspection_endpoint"),
-    REVOCATION("revocation-url", "revocation_endpoint");
+    REVOCATION("revocation-url", "revocation_endpoint"),
+    LOGOUT("logout-url", "end_session_endpoint");
 
     private final String setting;
     private final String member;

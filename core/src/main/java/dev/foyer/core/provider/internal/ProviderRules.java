@@ -11,7 +11,8 @@ public record ProviderRules(
         TokenRules tokens,
         JwksRules jwks,
         ClaimRules claims,
-        AllowRules allow) {
+        AllowRules allow,
+        LogoutRules logout) {
 
     /** The full name of one of this provider's settings, for a message. */
     public String setting(String name) {

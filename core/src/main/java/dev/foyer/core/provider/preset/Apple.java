@@ -22,6 +22,8 @@ final class Apple implements Preset {
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         provider.displayName("Apple")
+                // Revoking a token unlinks the app from the person's account.
+                .logout(logout -> logout.revokeOnLogout(false))
                 .issuer(SITE)
                 // Not discovered: the document has at times named another issuer than the tokens do.
                 .endpoints(endpoints -> endpoints

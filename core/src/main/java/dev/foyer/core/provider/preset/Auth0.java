@@ -15,6 +15,8 @@ final class Auth0 implements Preset {
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         String audience = options.optional("audience");
         provider.displayName("Auth0")
+                // Older tenants list no standard logout endpoint.
+                .logout(logout -> logout.nonStandardPage("/v2/logout", "returnTo"))
                 .issuer(options.issuerOr(() -> options.origin("domain", "https://example.eu.auth0.com") + "/"))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ISSUER))
                 .claims(claims -> claims.tenant("org_id"));

@@ -14,6 +14,7 @@ final class Cognito implements Preset {
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         String domain = options.optional("domain");
         provider.displayName("Amazon Cognito")
+                .logout(logout -> logout.nonStandardPage("/logout", "logout_uri"))
                 .issuer(options.issuerOr(() -> issuer(options)))
                 .endpoints(endpoints -> endpoints.alsoOnHost("*.auth.*.amazoncognito.com"))
                 .claims(claims -> claims.roles("cognito:groups"));

@@ -19,6 +19,8 @@ final class Discord implements Preset {
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         provider.displayName("Discord")
+                // Revoking one token ends the person's grant on every device.
+                .logout(logout -> logout.revokeOnLogout(false))
                 .endpoints(endpoints -> endpoints
                         .authUrl(SITE + "/oauth2/authorize")
                         .tokenUrl(SITE + "/api/oauth2/token")

@@ -14,6 +14,8 @@ final class Google implements Preset {
     @Override
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         provider.displayName("Google")
+                // Revoking one token ends the person's grant on every device.
+                .logout(logout -> logout.revokeOnLogout(false))
                 .issuer("https://accounts.google.com")
                 .endpoints(endpoints -> endpoints
                         .issuerAlias("accounts.google.com")

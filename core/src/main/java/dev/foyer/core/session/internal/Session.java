@@ -5,29 +5,85 @@ import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A signed-in person in one browser.
- *
- * @param client the identity of the client that the token was issued to
- * @param traceId that of the login
- * @param retiresAt set once a newer session has taken this one's place in the browser
- */
-public record Session(
-        OAuthToken token,
-        String client,
-        String traceId,
-        Instant createdAt,
-        @Nullable Instant retiresAt) {
+/** A signed-in person in one browser. */
+public final class Session {
+
+    private final OAuthToken token;
+    private final Origin origin;
+    private final Ending ending;
+    private final RefreshState refresh;
+
+    /**
+     * What the login fixed for good.
+     *
+     * @param key the session's key in the store: a digest of its cookie's value
+     * @param client the identity of the client that the token was issued to
+     * @param sid the provider's id of its own session
+     */
+    record Origin(
+            String key,
+            String client,
+            String traceId,
+            @Nullable String sid,
+            Instant createdAt) {}
+
+    Session(OAuthToken token, Origin origin, Ending ending, RefreshState refresh) {
+        this.token = token;
+        this.origin = origin;
+        this.ending = ending;
+        this.refresh = refresh;
+    }
+
+    public OAuthToken token() {
+        return token;
+    }
 
     public OAuthUser user() {
         return token.user();
     }
 
-    boolean belongsTo(OAuthUser person) {
-        return user().provider().equals(person.provider()) && user().id().equals(person.id());
+    public String key() {
+        return origin.key();
     }
 
-    Session retiringAt(Instant time) {
-        return new Session(token, client, traceId, createdAt, time);
+    public String traceId() {
+        return origin.traceId();
+    }
+
+    public Instant createdAt() {
+        return origin.createdAt();
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    Ending ending() {
+        return ending;
+    }
+
+    RefreshState refresh() {
+        return refresh;
+    }
+
+    boolean belongsTo(String provider, String userId) {
+        return user().provider().equals(provider) && user().id().equals(userId);
+    }
+
+    boolean hasExpiredToken(Instant now) {
+        return token.expiresAt() != null && !now.isBefore(token.expiresAt());
+    }
+
+    Session with(OAuthToken next) {
+        return new Session(next, origin, ending, refresh);
+    }
+
+    Session with(RefreshState next) {
+        return new Session(token, origin, ending, next);
+    }
+
+    /** Brings the end forward, never back. */
+    Session endingBy(Instant time, String reason) {
+        return time.isBefore(ending.at()) ? new Session(token, origin, new Ending(time, reason), refresh) : this;
     }
 }

@@ -6,26 +6,30 @@ import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.KeyRing;
 import dev.foyer.core.internal.Sealer;
-import dev.foyer.core.internal.Text;
-import dev.foyer.core.store.SessionStore;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps sessions in the {@link SessionStore}, sealed, and turns the store's failures into one coded error. */
+/** Keeps sessions in the store, sealed and indexed. Nothing here writes to a key that is gone, except {@link #add}. */
 final class SessionRecords {
 
     private static final Logger log = LoggerFactory.getLogger(SessionRecords.class);
+    private static final int MAX_COLLISIONS = 20;
 
-    private final SessionStore store;
+    private final GuardedStore store;
+    private final SessionIndex index;
     private final Sealer sealer;
     private final Duration idleTimeout;
 
-    SessionRecords(SessionStore store, KeyRing keys, Duration idleTimeout) {
+    SessionRecords(GuardedStore store, SessionIndex index, KeyRing keys, Duration idleTimeout) {
         this.store = store;
+        this.index = index;
         this.sealer = keys.sealer("session");
         this.idleTimeout = idleTimeout;
     }
@@ -35,53 +39,112 @@ final class SessionRecords {
         return Base64Url.encode(Digests.sha256(sessionId));
     }
 
-    void add(String key, Session session) {
-        byte[] record = seal(key, session);
-        call(() -> store.add(key, record, idleTimeout));
+    void add(Session session) {
+        byte[] record = seal(session);
+        // In this order, or a reader of the index could find no record and tidy the entry away.
+        store.tell(sessions -> sessions.add(session.key(), record, idleTimeout));
+        index.add(session);
+    }
+
+    @Nullable
+    StoredSession get(String key) {
+        return read(key, store.ask(sessions -> sessions.get(key)));
     }
 
     @Nullable
     StoredSession getAndTouch(String key) {
-        return open(key, call(() -> store.getAndTouch(key, idleTimeout)));
+        return read(key, store.ask(sessions -> sessions.getAndTouch(key, idleTimeout)));
     }
 
-    /** Says whether the store still held {@code current}. */
-    boolean replace(StoredSession current, Session next) {
-        byte[] record = seal(current.key(), next);
-        return Objects.equals(call(() -> store.replace(current.key(), current.record(), record)), true);
+    /** The sessions that are filed under a name of {@link SessionIndex}. */
+    List<Session> filedUnder(String name) {
+        List<Session> found = new ArrayList<>();
+        for (String key : index.keysUnder(name)) {
+            byte[] record = store.ask(sessions -> sessions.get(key));
+            if (record == null) {
+                index.forget(name, key);
+            }
+            Stream.ofNullable(open(key, record)).forEach(found::add);
+        }
+        return found;
     }
 
+    /** The new state, or null if the store no longer held {@code current}. */
     @Nullable
-    StoredSession remove(String key) {
-        return open(key, call(() -> store.remove(key)));
+    StoredSession replace(StoredSession current, Session next) {
+        byte[] record = seal(next);
+        return Objects.equals(store.ask(sessions -> sessions.replace(next.key(), current.record(), record)), true)
+                ? new StoredSession(next, record)
+                : null;
     }
 
-    private byte[] seal(String key, Session session) {
-        return sealer.seal(SessionCodec.encode(session), key);
+    /** Applies a change to whatever the store holds, and returns the result; null if the session is gone. */
+    @Nullable
+    Session update(String key, UnaryOperator<Session> change) {
+        for (int i = 0; i < MAX_COLLISIONS; i++) {
+            StoredSession current = get(key);
+            if (current == null) {
+                return null;
+            }
+            Session next = change.apply(current.session());
+            if (next == current.session() || replace(current, next) != null) {
+                return next;
+            }
+        }
+        throw keepsChanging();
     }
 
-    private @Nullable StoredSession open(String key, byte @Nullable [] record) {
+    static OAuthException keepsChanging() {
+        return ErrorCode.SESSION_STORE_FAILED.exception(
+                "The session store refuses every replace. Check that it is not read from a replica.");
+    }
+
+    /** The session, for the one caller that removed it. */
+    @Nullable
+    Session remove(String key) {
+        Session removed = open(key, store.ask(sessions -> sessions.remove(key)));
+        try {
+            if (removed != null) {
+                index.remove(removed);
+            }
+        } catch (OAuthException e) {
+            log.debug("An ended session stays in an index until its entry expires. {}", e.getMessage());
+        }
+        return removed;
+    }
+
+    /** Moves a session that an older key sealed to the first key, so that the older one can soon be retired. */
+    private @Nullable StoredSession read(String key, byte @Nullable [] record) {
         if (record == null) {
             return null;
         }
-        byte[] opened = sealer.open(record, key);
-        Session session = opened == null ? null : SessionCodec.decode(opened);
+        byte[] current = sealer.openIfCurrent(record, key);
+        Session session = current != null ? decode(key, current) : open(key, record);
+        if (session == null) {
+            return null;
+        }
+        StoredSession stored = new StoredSession(session, record);
+        if (current != null) {
+            return stored;
+        }
+        index.add(session);
+        return Objects.requireNonNullElse(replace(stored, session), stored);
+    }
+
+    private byte[] seal(Session session) {
+        return sealer.seal(SessionCodec.encode(session), session.key());
+    }
+
+    private @Nullable Session open(String key, byte @Nullable [] record) {
+        return record == null ? null : decode(key, sealer.open(record, key));
+    }
+
+    private static @Nullable Session decode(String key, byte @Nullable [] opened) {
+        Session session = opened == null ? null : SessionCodec.decode(key, opened);
         if (session == null) {
             log.warn(
                     "A stored session is damaged, of a later format, or sealed with a key that is not in foyer.keys. Its owner is signed out.");
-            return null;
         }
-        return new StoredSession(key, session, record);
-    }
-
-    private static <T extends @Nullable Object> @Nullable T call(Supplier<T> operation) {
-        try {
-            return operation.get();
-        } catch (OAuthException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw ErrorCode.SESSION_STORE_FAILED.exception(
-                    "The session store failed with " + Text.quote(e) + ". Check that it is up.", e);
-        }
+        return session;
     }
 }

@@ -1,122 +1,217 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.Login;
-import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.flow.internal.ProviderSession;
+import dev.foyer.core.flow.internal.Refresh;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.store.SessionStore;
-import java.time.Clock;
+import dev.foyer.core.token.Introspection;
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.core.token.TokenKind;
+import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Starts, finds and ends sessions. A session id is the value of the browser's cookie. */
+/** A session's life as requests see it. A session id is the value of the browser's cookie. */
 public final class Sessions {
+
+    private static final Logger log = LoggerFactory.getLogger(Sessions.class);
 
     /** Time for the requests that a browser sent with its old cookie, just before it got the new one. */
     private static final Duration HANDOVER = Duration.ofSeconds(10);
 
-    private final SessionRecords records;
-    private final SessionRules rules;
-    private final Protocols protocols;
-    private final Clock clock;
+    private final Parts parts;
+    private final Refresher refresher;
+    private final RefreshSchedule schedule;
+    private final Endings endings;
 
     public Sessions(OAuthEngine engine, SessionStore store, SessionRules rules) {
-        this.protocols = engine.internal();
-        this.records = new SessionRecords(store, protocols.shared().keys(), rules.idleTimeout());
-        this.rules = rules;
-        this.clock = protocols.shared().clock();
+        this.parts = Parts.of(engine.internal(), store, rules);
+        Revocations revocations = new Revocations(parts);
+        this.refresher = new Refresher(parts, revocations);
+        this.schedule = new RefreshSchedule(parts, refresher);
+        this.endings = new Endings(parts, revocations);
+        if (rules.indefinite() && rules.reauthAfter() != null) {
+            log.warn("foyer.session.reauth-after has no effect while foyer.session.indefinite is on.");
+        }
     }
 
     /** Starts a session in place of the one that the browser had, and returns its id. */
     public String start(Login login, @Nullable String previousId) {
+        String id = RandomValues.token();
+        Protocol protocol = parts.protocols().get(login.token().user().provider());
+        String sid = ProviderSession.of(
+                        login.token(), protocol.client().provider().internal())
+                .sid();
+        Instant now = parts.now();
+        Session session = new Session(
+                login.token(),
+                new Session.Origin(SessionRecords.keyOf(id), protocol.identity(), login.traceId(), sid, now),
+                new Ending(now.plus(parts.rules().maxLifetime()), Ending.MAX_LIFETIME),
+                RefreshState.NONE);
         // Such a session would end at its first request, and the next login would follow, and so on.
-        if (hasCome(login.token().expiresAt())) {
+        if (session.hasExpiredToken(now)) {
             throw ErrorCode.TOKEN_EXPIRY_INVALID.exception(
                     "The access token expired before the login was finished. Lengthen its life at the provider.");
         }
-        String id = RandomValues.token();
-        String client = protocols.get(login.token().user().provider()).identity();
-        records.add(
-                SessionRecords.keyOf(id), new Session(login.token(), client, login.traceId(), clock.instant(), null));
-        StoredSession previous = previousId == null ? null : load(previousId);
+        parts.records().add(session);
+        schedule.plan(session);
+        Session previous = previousId == null ? null : peek(previousId);
         if (previous != null) {
             retire(previous, login);
         }
         return id;
     }
 
-    /** The session, if it is alive. Finding it restarts its idle time. */
+    /**
+     * The live session, with its token refreshed if that was due; or null. Finding it restarts its idle time.
+     *
+     * @throws OAuthException if the store is down, the token has expired and the provider is down, or a refused refresh
+     *     has just ended the session
+     */
     public @Nullable Session find(String id) {
-        StoredSession stored = load(id);
-        if (stored == null) {
-            return null;
+        Session session = load(id, false);
+        if (session != null && hasExpiredToken(session) && !parts.rules().indefinite()) {
+            throw refreshTrouble(session);
         }
-        String reason = reasonToEnd(stored.session());
-        if (reason != null) {
-            clear(stored, reason);
-            return null;
-        }
-        return stored.session();
+        return session;
     }
 
-    /** Ends the session at its owner's wish. */
-    public void logout(String id) {
-        StoredSession ended = RandomValues.isToken(id) ? records.remove(SessionRecords.keyOf(id)) : null;
-        if (ended != null) {
-            trail(ended.session()).record(AuditEvent.Type.LOGOUT);
+    /** As {@link #find}, but the token is refreshed now, and any failure to do so is an exception. */
+    public @Nullable Session refresh(String id) {
+        Session session = load(id, true);
+        if (session != null
+                && (session.token().refreshToken() == null || !session.refresh().equals(RefreshState.NONE))) {
+            throw refreshTrouble(session);
         }
+        return session;
+    }
+
+    /** The session as it is stored, whether or not its time is up. For ending or replacing it, not for access. */
+    public @Nullable Session peek(String id) {
+        StoredSession stored = RandomValues.isToken(id) ? parts.records().get(SessionRecords.keyOf(id)) : null;
+        return stored == null ? null : stored.session();
+    }
+
+    /** Ends the session at its owner's wish, and returns it. */
+    public @Nullable Session logout(String id) {
+        return RandomValues.isToken(id) ? endings.logout(SessionRecords.keyOf(id)) : null;
+    }
+
+    /** The provider's logout page for an ended session, if the browser is to go through one. */
+    public @Nullable String logoutUrl(Session ended, boolean withIdToken, URI returnUrl) {
+        Protocol protocol = parts.protocolOf(ended);
+        return protocol == null
+                ? null
+                : protocol.logoutPage().url(withIdToken ? ended.token().idToken() : null, returnUrl);
+    }
+
+    public Introspection introspect(Session session) {
+        return parts.protocols()
+                .get(session.user().provider())
+                .tokenStatus()
+                .introspect(session.token(), TokenKind.ACCESS, trail(session));
+    }
+
+    public boolean hasExpiredToken(Session session) {
+        return session.hasExpiredToken(parts.now());
+    }
+
+    /** Whether only {@code indefinite} vouches for the token: it has expired, or its last refresh failed. */
+    public boolean isStale(Session session) {
+        return parts.rules().indefinite()
+                && (hasExpiredToken(session) || session.refresh().error() != null);
+    }
+
+    /** Why the last refresh failed, or null if it did not. */
+    public @Nullable OAuthError lastFailure(Session session) {
+        return session.refresh().error() == null
+                ? null
+                : refreshTrouble(session).error();
+    }
+
+    public Endings endings() {
+        return endings;
     }
 
     public AuditTrail trail(Session session) {
-        return protocols
-                .shared()
-                .auditor()
-                .trail(session.user().provider(), session.traceId())
-                .of(session.user());
+        return parts.trail(session);
     }
 
-    private @Nullable StoredSession load(String id) {
-        return RandomValues.isToken(id) ? records.getAndTouch(SessionRecords.keyOf(id)) : null;
+    /** Begins to refresh proactively, if the rules say so. */
+    public void startUpkeep() {
+        schedule.start();
+    }
+
+    /** Stops refreshing proactively, and lets refreshes and revocations that are under way finish. */
+    public void stopUpkeep() {
+        schedule.stop();
+        parts.background().awaitQuiet(parts.leaseTime());
+    }
+
+    /** One round of proactive refresh, waited for. */
+    void refreshDue() {
+        schedule.refreshDue();
+        parts.background().awaitQuiet(parts.leaseTime());
+    }
+
+    private @Nullable Session load(String id, boolean refreshNow) {
+        StoredSession stored = RandomValues.isToken(id) ? parts.records().getAndTouch(SessionRecords.keyOf(id)) : null;
+        Session session = stored == null ? null : refresher.refresh(stored, refreshNow);
+        if (session == null) {
+            return null;
+        }
+        if (!Endings.clearIfOver(parts, session)) {
+            schedule.plan(session);
+            return session;
+        }
+        if (session.ending().reason().equals(Ending.REFRESH_REFUSED)) {
+            throw trail(session)
+                    .traced(ErrorCode.SESSION_ENDED.exception("The session has ended, because its refresh failed with "
+                            + Text.quote(session.refresh().error()) + ". The person must sign in again."));
+        }
+        return null;
     }
 
     /** Tabs that sign in side by side replace each other's sessions, and must not sign each other out by it. */
-    private void retire(StoredSession previous, Login login) {
-        Session session = previous.session();
-        boolean siblingTab =
-                session.belongsTo(login.token().user()) && !session.createdAt().isBefore(login.startedAt());
-        if (!siblingTab) {
-            clear(previous, "replaced");
-        } else if (session.retiresAt() == null) {
-            records.replace(previous, session.retiringAt(clock.instant().plus(HANDOVER)));
+    private void retire(Session previous, Login login) {
+        OAuthUser person = login.token().user();
+        if (previous.belongsTo(person.provider(), person.id())
+                && !previous.createdAt().isBefore(login.startedAt())) {
+            parts.records()
+                    .update(
+                            previous.key(),
+                            session -> session.endingBy(parts.now().plus(HANDOVER), Ending.REPLACED));
+        } else {
+            Endings.clear(parts, previous, Ending.REPLACED);
         }
     }
 
-    private @Nullable String reasonToEnd(Session session) {
-        String provider = session.user().provider();
-        if (!protocols.has(provider) || !protocols.get(provider).identity().equals(session.client())) {
-            return "provider_removed";
+    private OAuthException refreshTrouble(Session session) {
+        String error = session.refresh().error();
+        OAuthException trouble;
+        if (session.token().refreshToken() != null) {
+            trouble = ErrorCode.REFRESH_UNAVAILABLE.exception("The token cannot be refreshed just now ("
+                    + (error == null
+                            ? "another attempt is still running"
+                            : "the last attempt failed with " + Text.quote(error))
+                    + "). The session is kept; try again later.");
+        } else if (error != null) {
+            trouble = ErrorCode.REFRESH_REFUSED.exception("The refresh failed with " + Text.quote(error)
+                    + ". The session is kept; a new login gives new tokens.");
+        } else {
+            trouble = Refresh.noRefreshToken(session.user().provider());
         }
-        if (hasCome(session.retiresAt())) {
-            return "replaced";
-        }
-        if (hasCome(session.createdAt().plus(rules.maxLifetime()))) {
-            return "max_lifetime";
-        }
-        return hasCome(session.token().expiresAt()) ? "token_expired" : null;
-    }
-
-    private boolean hasCome(@Nullable Instant time) {
-        return time != null && !clock.instant().isBefore(time);
-    }
-
-    private void clear(StoredSession stored, String reason) {
-        if (records.remove(stored.key()) != null) {
-            trail(stored.session()).record(AuditEvent.Type.SESSION_CLEARED, Map.of("reason", reason));
-        }
+        return trail(session).traced(trouble);
     }
 }

@@ -1,0 +1,41 @@
+package dev.foyer.core.provider;
+
+import dev.foyer.core.provider.internal.LogoutRules;
+import org.jspecify.annotations.Nullable;
+
+/** What a logout does at the provider, once the local session has ended. */
+public final class LogoutSettings {
+
+    private boolean revoke = true;
+    private boolean providerLogout = true;
+    private LogoutRules.@Nullable OwnPage ownPage;
+
+    LogoutSettings() {}
+
+    /** Whether the tokens are revoked, if the provider can. Default: true. */
+    public LogoutSettings revokeOnLogout(boolean revoke) {
+        this.revoke = revoke;
+        return this;
+    }
+
+    /** Whether the browser goes through the provider's logout page, if it has one. Default: true. */
+    public LogoutSettings providerLogout(boolean providerLogout) {
+        this.providerLogout = providerLogout;
+        return this;
+    }
+
+    /**
+     * Describes a logout page that takes only {@code client_id} and a return URL. It is used when the provider names no
+     * logout endpoint, or names one with this path.
+     *
+     * @param path on the host of the authorization endpoint
+     */
+    public LogoutSettings nonStandardPage(String path, String returnParameter) {
+        this.ownPage = new LogoutRules.OwnPage(path, returnParameter);
+        return this;
+    }
+
+    LogoutRules build() {
+        return new LogoutRules(revoke, providerLogout, ownPage);
+    }
+}

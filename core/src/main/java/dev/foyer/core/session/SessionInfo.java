@@ -1,0 +1,11 @@
+package dev.foyer.core.session;
+
+import java.time.Instant;
+
+/**
+ * One of a person's sessions.
+ *
+ * @param id names the session. It is not the cookie's value, and gives no access
+ * @param traceId that of the session's audit events
+ */
+public record SessionInfo(String id, Instant signedInAt, String traceId) {}
