@@ -1,10 +1,12 @@
 package dev.foyer.autoconfigure;
 
 import dev.foyer.autoconfigure.internal.FoyerSettings;
+import dev.foyer.autoconfigure.internal.SessionUpkeep;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.audit.AuditListener;
 import dev.foyer.core.flow.BearerRequests;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.session.UserSessions;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.store.JwksCache;
 import dev.foyer.core.store.SessionStore;
@@ -90,7 +92,18 @@ public final class FoyerAutoConfiguration {
 
     @Bean
     Sessions foyerSessions(OAuthEngine engine, SessionStore store, FoyerSettings settings) {
-        return new Sessions(engine, store, settings.properties().session().rules());
+        return new Sessions(engine, store, settings.properties().sessionRules());
+    }
+
+    @Bean
+    SessionUpkeep foyerSessionUpkeep(Sessions sessions) {
+        return new SessionUpkeep(sessions);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    UserSessions foyerUserSessions(Sessions sessions) {
+        return sessions.endings();
     }
 
     private static Clock clock(ObjectProvider<Clock> clock) {

@@ -2,6 +2,7 @@ package dev.foyer.web;
 
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,26 @@ public interface OAuthSession {
 
     OAuthUser user();
 
+    /** Refreshed first if it is due. */
     OAuthToken token();
 
     String accessToken();
+
+    /** Names this session in {@code UserSessions}. It is not the cookie's value, and gives no access. */
+    String id();
+
+    /** With {@code foyer.session.indefinite}: whether the token has expired or its last refresh failed. */
+    boolean isTokenStale();
+
+    /**
+     * Refreshes the token now, or joins a refresh that is under way, and returns the new one.
+     *
+     * @throws OAuthException if there is no refresh token, or the provider is down or refuses. A refusal ends the session
+     */
+    OAuthToken refresh();
+
+    /** Asks the provider whether the access token still works. The answer changes nothing. */
+    Introspection introspect();
 
     /** On the error page, why the login failed; elsewhere, what is wrong with the session. Null if nothing is. */
     @Nullable
@@ -39,8 +57,12 @@ public interface OAuthSession {
     /** Leaves the handler for the login, and comes back to the current page. Does nothing if signed in. */
     void requestLogin();
 
-    /** Ends the session. The handler goes on, signed out, and chooses the response. */
-    void logout();
+    /**
+     * Ends the session and revokes its tokens. The handler goes on, signed out.
+     *
+     * @return the absolute URL to redirect to: the provider's logout page if there is one, else the signed-out page
+     */
+    String logout();
 
     /**
      * A client that sends the access token with each request, to hosts that the host policy allows. Give it only URLs

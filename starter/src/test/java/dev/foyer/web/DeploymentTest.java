@@ -73,7 +73,8 @@ class DeploymentTest {
                                 .pathAndQuery())
                         .isEqualTo("/shop/orders/7");
             }
-            assertThat(browser.next(browser.get("/shop/oauth/logout")).location())
+            assertThat(browser.next(browser.next(browser.get("/shop/oauth/logout")))
+                            .location())
                     .isEqualTo(HTTPS + "/shop/oauth/signed-out");
         }
     }
@@ -90,7 +91,8 @@ class DeploymentTest {
             signIn(app, browser, "/inner/orders/7", app.origin() + "/inner/auth/callback/work");
 
             assertThat(browser.open("/inner/auth/login/work").pathAndQuery()).isEqualTo("/inner/");
-            assertThat(browser.post("/inner/auth/logout").location()).isEqualTo("/inner/auth/signed-out");
+            assertThat(browser.next(browser.post("/inner/auth/logout")).location())
+                    .isEqualTo(app.origin() + "/inner/auth/signed-out");
         }
     }
 

@@ -2,12 +2,10 @@ package dev.foyer.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.store.SessionStore;
+import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.Page;
 import dev.foyer.web.testing.TestApp;
-import java.time.Clock;
-import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -15,44 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SessionStoreOutageTest {
-    private static final FailingStore store = new FailingStore();
+    private static final OpenSessionStore store = new OpenSessionStore();
 
     @RegisterExtension
     static final TestApp app = Shop.app().withBean(store);
 
     private final HttpBrowser browser = app.browser();
-
-    static final class FailingStore implements SessionStore {
-        private final SessionStore memory = SessionStore.inMemory(1 << 20, Clock.systemUTC());
-        volatile boolean down;
-
-        @Override
-        public boolean add(String key, byte[] value, Duration ttl) {
-            return reach().add(key, value, ttl);
-        }
-
-        @Override
-        public byte[] getAndTouch(String key, Duration ttl) {
-            return reach().getAndTouch(key, ttl);
-        }
-
-        @Override
-        public boolean replace(String key, byte[] expected, byte[] value) {
-            return reach().replace(key, expected, value);
-        }
-
-        @Override
-        public byte[] remove(String key) {
-            return reach().remove(key);
-        }
-
-        private SessionStore reach() {
-            if (down) {
-                throw new IllegalStateException("The store is down");
-            }
-            return memory;
-        }
-    }
 
     @BeforeEach
     void signInAndLoseTheStore() {

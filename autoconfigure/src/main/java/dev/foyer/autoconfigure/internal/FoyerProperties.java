@@ -2,8 +2,10 @@ package dev.foyer.autoconfigure.internal;
 
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.UnsafeSwitch;
+import dev.foyer.core.internal.KeyRing;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.session.internal.RefreshRules;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.store.internal.MemoryLimits;
 import java.time.Duration;
@@ -46,6 +48,7 @@ public record FoyerProperties(
         @DefaultValue State state,
         @DefaultValue Cookie cookie,
         @DefaultValue Session session,
+        @DefaultValue Refresh refresh,
         @DefaultValue Hosts hosts,
         @DefaultValue Http http,
         @DefaultValue Csrf csrf,
@@ -57,8 +60,53 @@ public record FoyerProperties(
         return "FoyerProperties" + providers.keySet();
     }
 
-    /** Where pending logins and sessions are kept. */
-    public record Store(@DefaultValue Memory memory) {}
+    public SessionRules sessionRules() {
+        SessionRules usual = SessionRules.DEFAULTS;
+        return new SessionRules(
+                Objects.requireNonNullElse(session.idleTimeout(), usual.idleTimeout()),
+                Objects.requireNonNullElse(session.maxLifetime(), usual.maxLifetime()),
+                session.reauthAfter(),
+                Objects.requireNonNullElse(session.indefinite(), usual.indefinite()),
+                new RefreshRules(
+                        Objects.requireNonNullElse(
+                                refresh.lead(), usual.refresh().lead()),
+                        Objects.requireNonNullElse(
+                                refresh.proactive(), usual.refresh().proactive()),
+                        Objects.requireNonNullElse(
+                                refresh.checkInterval(), usual.refresh().checkInterval())));
+    }
+
+    /**
+     * Where pending logins, sessions and providers' keys are kept.
+     *
+     * @param type Memory, for one node, or the Redis of the app's spring.data.redis settings.
+     * @param keyPrefix What every key in Redis begins with.
+     * @param timeout How long a request waits for Redis.
+     */
+    public record Store(
+            @DefaultValue("memory") StoreType type,
+            @DefaultValue("foyer:") String keyPrefix,
+
+            @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("1500ms")
+            Duration timeout,
+
+            @DefaultValue Memory memory) {
+
+        void check(List<String> keys, Problems problems) {
+            memory.check(problems);
+            problems.checkPositive(timeout, "store.timeout");
+            problems.check(
+                    type == StoreType.MEMORY || !keys.isEmpty(),
+                    "keys",
+                    "is missing, and nodes that share a store must share their keys. " + KeyRing.HOW_TO_MAKE_A_KEY);
+        }
+    }
+
+    /** The stores that come with Foyer. */
+    public enum StoreType {
+        MEMORY,
+        REDIS
+    }
 
     /**
      * Limits of the in-memory stores.
@@ -119,17 +167,26 @@ public record FoyerProperties(
      *
      * @param idleTimeout How long a session lives without a request.
      * @param maxLifetime How long a session lives after its login, however active it is.
+     * @param reauthAfter How long after its login or last refresh a session ends.
+     * @param indefinite Whether a session stays when its token has expired or cannot be refreshed.
      */
     public record Session(
             @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration idleTimeout,
-            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxLifetime) {
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxLifetime,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration reauthAfter,
+            @Nullable Boolean indefinite) {}
 
-        public SessionRules rules() {
-            return new SessionRules(
-                    Objects.requireNonNullElse(idleTimeout, SessionRules.DEFAULTS.idleTimeout()),
-                    Objects.requireNonNullElse(maxLifetime, SessionRules.DEFAULTS.maxLifetime()));
-        }
-    }
+    /**
+     * When tokens are refreshed.
+     *
+     * @param proactive Whether a scheduler refreshes tokens ahead of requests.
+     * @param lead How long before its expiry a token is due, though never before half its life.
+     * @param checkInterval How often the scheduler looks for tokens that are due.
+     */
+    public record Refresh(
+            @Nullable Boolean proactive,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration lead,
+            @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration checkInterval) {}
 
     /**
      * The host policy.

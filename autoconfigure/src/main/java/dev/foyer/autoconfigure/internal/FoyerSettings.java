@@ -54,8 +54,8 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
                 ? properties.hosts().policy()
                 : beans.getBean(HostPolicy.class);
         problems.attempt(settings.engineBuilder().hostPolicy(hosts)::build);
-        properties.session().rules().check(problems);
-        properties.store().memory().check(problems);
+        properties.sessionRules().check(problems);
+        properties.store().check(properties.keys(), problems);
         properties.hosts().check(problems);
         properties.unsafe().check(environment, problems);
         all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));

@@ -6,6 +6,7 @@ import dev.foyer.core.provider.AllowSettings;
 import dev.foyer.core.provider.ClaimSettings;
 import dev.foyer.core.provider.EndpointSettings;
 import dev.foyer.core.provider.JwksSettings;
+import dev.foyer.core.provider.LogoutSettings;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.RequestSettings;
 import dev.foyer.core.provider.TokenSettings;
@@ -26,7 +27,8 @@ final class ProviderOverrides {
                 .tokens(tokens -> apply(given, tokens))
                 .jwks(jwks -> apply(given.jwks(), jwks))
                 .claims(claims -> apply(given, claims))
-                .allow(allow -> apply(given.allow(), allow));
+                .allow(allow -> apply(given.allow(), allow))
+                .logout(logout -> apply(given, logout));
     }
 
     private static void apply(ProviderProperties given, EndpointSettings endpoints) {
@@ -38,6 +40,7 @@ final class ProviderOverrides {
         ifSet(given.jwksUrl(), endpoints::jwksUrl);
         ifSet(given.introspectionUrl(), endpoints::introspectionUrl);
         ifSet(given.revocationUrl(), endpoints::revocationUrl);
+        ifSet(given.logoutUrl(), endpoints::logoutUrl);
     }
 
     private static void apply(ProviderProperties given, RequestSettings requests) {
@@ -88,5 +91,10 @@ final class ProviderOverrides {
         ifSet(given.emailDomains(), allow::emailDomains);
         ifSet(given.roles(), allow::roles);
         ifSet(given.tenants(), allow::tenants);
+    }
+
+    private static void apply(ProviderProperties given, LogoutSettings logout) {
+        ifSet(given.revokeOnLogout(), logout::revokeOnLogout);
+        ifSet(given.providerLogout(), logout::providerLogout);
     }
 }

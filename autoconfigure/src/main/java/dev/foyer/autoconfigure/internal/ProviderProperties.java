@@ -46,6 +46,9 @@ import org.springframework.boot.convert.DurationUnit;
  * @param jwksUrl Where the provider's signing keys are.
  * @param introspectionUrl The endpoint that says whether a token still works.
  * @param revocationUrl The endpoint that revokes tokens.
+ * @param logoutUrl The provider's logout page.
+ * @param revokeOnLogout Whether a logout revokes the tokens.
+ * @param providerLogout Whether a logout goes through the provider's logout page.
  * @param tokenAuthStyle How the app proves who it is.
  * @param privateKey The app's private key, as PEM or JWK text or as the location of a file.
  * @param privateKeyKid The id that the provider knows the private key by.
@@ -97,6 +100,9 @@ public record ProviderProperties(
         @Nullable String jwksUrl,
         @Nullable String introspectionUrl,
         @Nullable String revocationUrl,
+        @Nullable String logoutUrl,
+        @Nullable Boolean revokeOnLogout,
+        @Nullable Boolean providerLogout,
         @Nullable TokenAuthStyle tokenAuthStyle,
         @Nullable String privateKey,
         @Nullable String privateKeyKid,

@@ -1,6 +1,7 @@
 package dev.foyer.web.internal;
 
 import dev.foyer.core.OAuthError;
+import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
@@ -59,8 +60,28 @@ public final class CurrentSession implements OAuthSession {
     }
 
     @Override
-    public void logout() {
-        current().logout();
+    public String logout() {
+        return current().logout();
+    }
+
+    @Override
+    public String id() {
+        return current().id();
+    }
+
+    @Override
+    public boolean isTokenStale() {
+        return current().isTokenStale();
+    }
+
+    @Override
+    public OAuthToken refresh() {
+        return current().refresh();
+    }
+
+    @Override
+    public Introspection introspect() {
+        return current().introspect();
     }
 
     /** Works outside a request too: the client looks for the session when it is used. */

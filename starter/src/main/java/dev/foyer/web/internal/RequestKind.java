@@ -25,6 +25,12 @@ public enum RequestKind {
         return request.getMethod().equals("GET") ? PAGE : FORM;
     }
 
+    /** Whether the request says that a page's script sent it, as opposed to merely not asking for a page. */
+    public static boolean isScript(HttpServletRequest request) {
+        String mode = request.getHeader("Sec-Fetch-Mode");
+        return isHtmx(request) || (mode != null && !mode.equals("navigate"));
+    }
+
     public static boolean isHtmx(HttpServletRequest request) {
         return "true".equalsIgnoreCase(request.getHeader("HX-Request"));
     }

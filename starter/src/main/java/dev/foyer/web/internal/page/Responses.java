@@ -26,6 +26,11 @@ public final class Responses {
         write(response, status, contentType, Json.write(body));
     }
 
+    /** A blank page that, unlike Foyer's others, may be shown in a frame. */
+    public static void empty(HttpServletResponse response) throws IOException {
+        write(response, 200, "text/html;charset=UTF-8", new byte[0]);
+    }
+
     static void write(HttpServletResponse response, int status, String contentType, byte[] body) throws IOException {
         begin(response, status);
         response.setContentType(contentType);

@@ -80,7 +80,7 @@ final class CallbackRoute implements Route {
             hop(request, response, callback);
             return null;
         }
-        String previousId = parts.of(request, response).id();
+        String previousId = parts.of(request, response).storedId();
         return threads.run(
                 request,
                 response,

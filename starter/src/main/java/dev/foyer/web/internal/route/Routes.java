@@ -94,6 +94,9 @@ public final class Routes implements HandlerMapping, Ordered {
                             "GET",
                             (request, response) ->
                                     refusals.sendToProvider(request, response, id, addresses.returnTo(request))));
+            ProviderLogoutRoutes providerLogout = new ProviderLogoutRoutes(protocol, parts);
+            byPath.put(base + "/backchannel-logout/" + id, Map.of("POST", providerLogout::backChannel));
+            byPath.put(base + "/frontchannel-logout/" + id, Map.of("GET", providerLogout::frontChannel));
             URI redirectUri = protocol.client().redirectUri();
             if (redirectUri == null) {
                 byPath.put(base + "/callback/" + id, callbacks);
@@ -101,7 +104,8 @@ public final class Routes implements HandlerMapping, Ordered {
                 byRedirectUri.put(redirectUri, callbacks);
             }
         }
-        unknownProviderPaths = List.of(base + "/login/", base + "/callback/");
+        unknownProviderPaths = List.of(
+                base + "/login/", base + "/callback/", base + "/backchannel-logout/", base + "/frontchannel-logout/");
     }
 
     /** Two providers that share a redirect URI cannot be told apart, which is what a mix-up attack needs. */

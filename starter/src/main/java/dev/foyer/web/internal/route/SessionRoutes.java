@@ -4,6 +4,7 @@ import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.OwnPage;
+import dev.foyer.web.internal.RequestKind;
 import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.guard.CrossSiteCheck;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -41,38 +43,46 @@ final class SessionRoutes {
         body.put("authenticated", session != null);
         body.put("user", session == null ? null : describe(session.user()));
         body.put("expiresAt", expiresAt == null ? null : expiresAt.toString());
-        body.put("tokenStale", false);
+        body.put("tokenStale", current.isTokenStale());
         body.put("loginUrl", current.loginUrl());
         Responses.json(response, 200, "application/json", body);
     }
 
     void confirmLogout(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession current = parts.of(request, response);
-        Session session = current.find();
+        // Not refreshed first: one must be able to sign out while the provider is down.
+        Session session = current.peek();
         if (session == null) {
             // The session has ended by itself, but the next page promises that nothing of it is left.
             if (current.hasCookie()) {
                 current.logout();
             }
-            sendToSignedOutPage(request, response);
+            Responses.redirect(response, HttpStatus.SEE_OTHER, signedOutPage(request));
             return;
         }
         String action = addresses.browserPath(request, addresses.appPath(request));
         pages.confirmLogout(response, session.user().name(), action, addresses.link(addresses.root(request)));
     }
 
-    void logout(HttpServletRequest request, HttpServletResponse response) {
+    void logout(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession session = parts.of(request, response);
         crossSite.check(request, session);
-        session.logout();
-        sendToSignedOutPage(request, response);
+        boolean script = RequestKind.isScript(request);
+        // A script gets no token, not even inside a URL.
+        String next = Objects.requireNonNullElse(session.end(!script), signedOutPage(request));
+        if (!script) {
+            pages.continueTo(response, next);
+            return;
+        }
+        // It could not follow a redirect to the provider, so it is told where to take the browser.
+        if (RequestKind.isHtmx(request)) {
+            response.setHeader("HX-Redirect", next);
+        }
+        Responses.json(response, 200, "application/json", Map.of("redirectUrl", next));
     }
 
-    private void sendToSignedOutPage(HttpServletRequest request, HttpServletResponse response) {
-        Responses.redirect(
-                response,
-                HttpStatus.SEE_OTHER,
-                addresses.link(request, parts.settings().pathOf(OwnPage.SIGNED_OUT), Map.of(), null));
+    private String signedOutPage(HttpServletRequest request) {
+        return addresses.link(request, parts.settings().pathOf(OwnPage.SIGNED_OUT), Map.of(), null);
     }
 
     /** Without the claims, which the app may not want its scripts to see. */

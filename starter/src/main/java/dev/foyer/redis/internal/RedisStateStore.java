@@ -1,0 +1,24 @@
+package dev.foyer.redis.internal;
+
+import dev.foyer.core.store.StateStore;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+final class RedisStateStore implements StateStore {
+
+    private final RedisCalls calls;
+
+    RedisStateStore(RedisCalls calls) {
+        this.calls = calls;
+    }
+
+    @Override
+    public void put(String key, byte[] value, Duration ttl) {
+        calls.run(redis -> redis.opsForValue().set(calls.key("state", key), value, ttl));
+    }
+
+    @Override
+    public byte @Nullable [] take(String key) {
+        return calls.call(redis -> redis.opsForValue().getAndDelete(calls.key("state", key)));
+    }
+}

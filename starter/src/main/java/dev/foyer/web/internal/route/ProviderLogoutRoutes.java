@@ -1,0 +1,85 @@
+package dev.foyer.web.internal.route;
+
+import dev.foyer.autoconfigure.internal.Given;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.ErrorKind;
+import dev.foyer.core.session.internal.Session;
+import dev.foyer.web.internal.RequestSession;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.page.Responses;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Where one provider orders sessions to end: by a call of its own, or through a frame in the person's browser. */
+final class ProviderLogoutRoutes {
+
+    private static final Logger log = LoggerFactory.getLogger(ProviderLogoutRoutes.class);
+
+    private final Protocol protocol;
+    private final RequestSessions parts;
+
+    ProviderLogoutRoutes(Protocol protocol, RequestSessions parts) {
+        this.protocol = protocol;
+        this.parts = parts;
+    }
+
+    void backChannel(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String[] tokens = request.getParameterValues("logout_token");
+        carryOut(
+                response,
+                () -> parts.sessions()
+                        .endings()
+                        .backChannel(protocol, tokens != null && tokens.length == 1 ? tokens[0] : null));
+    }
+
+    void frontChannel(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String sid = Given.text(request.getParameter("sid"));
+        carryOut(response, () -> {
+            if (sid != null) {
+                parts.sessions().endings().frontChannel(protocol, request.getParameter("iss"), sid);
+            } else if (isFrame(request)) {
+                endSessionOfCookie(parts.of(request, response));
+            }
+        });
+    }
+
+    /** Without a sid the cookie is all there is to go by, and any site could send a visitor here by a link. */
+    private static boolean isFrame(HttpServletRequest request) {
+        String destination = request.getHeader("Sec-Fetch-Dest");
+        return destination == null || destination.equals("iframe");
+    }
+
+    private void endSessionOfCookie(RequestSession current) {
+        Session session = current.peek();
+        if (session != null
+                && session.user().provider().equals(protocol.client().provider().id())) {
+            parts.sessions().endings().frontChannel(session);
+            current.logout();
+        }
+    }
+
+    private static void carryOut(HttpServletResponse response, Runnable order) throws IOException {
+        try {
+            order.run();
+            Responses.empty(response);
+        } catch (OAuthException e) {
+            log.warn("A provider's logout was not carried out. {}", e.getMessage());
+            boolean later = ErrorCode.kindOf(e.error()) == ErrorKind.UNAVAILABLE;
+            Responses.json(
+                    response,
+                    later ? 503 : 400,
+                    "application/json",
+                    Map.of(
+                            "error",
+                            later ? "temporarily_unavailable" : "invalid_request",
+                            "error_description",
+                            e.error().code()));
+        }
+    }
+}
