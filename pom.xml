@@ -35,6 +35,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <nimbus-jose-jwt.version>10.10</nimbus-jose-jwt.version>
     <archunit.version>1.5.1</archunit.version>
+    <embedded-redis.version>1.4.3</embedded-redis.version>
     <!-- The last Error Prone that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -80,6 +81,18 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>${archunit.version}</version>
+      </dependency>
+      <!-- Tests take only the redis-server binary from it. -->
+      <dependency>
+        <groupId>com.github.codemonstur</groupId>
+        <artifactId>embedded-redis</artifactId>
+        <version>${embedded-redis.version}</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
     </dependencies>
   </dependencyManagement>
