@@ -38,6 +38,34 @@ class RefreshTest extends LoginScenario {
     }
 
     @Test
+    void takesNoLifetimeLeftForTheEndRatherThanForNever() {
+        OAuthToken first = app.login();
+        provider.tokenReply(reply -> reply.put("expires_in", 0));
+
+        assertRefreshRefused(first, "token_expiry_invalid");
+    }
+
+    @Test
+    void keepsAnAddressVerifiedWhileOnlyTheFailingUserinfoSaysSo() {
+        app.settings.allow(allow -> allow.emailDomains(List.of("example.test")));
+        provider.idToken(claims -> claims.claim("email_verified", null));
+        OAuthToken first = app.login();
+        provider.userinfoEndpoint().replyAlways(Reply.status(503));
+
+        assertThat(refresh(first).user().emailVerified()).isTrue();
+    }
+
+    @Test
+    void reportsAnOutageForAsLongAsANewKeyCannotBeFetched() {
+        OAuthToken first = app.login();
+        provider.rotateKey();
+        provider.jwksEndpoint().replyAlways(Reply.status(503));
+
+        assertRefreshRefused(first, "provider_unavailable");
+        assertRefreshRefused(first, "provider_unavailable");
+    }
+
+    @Test
     void followsARotatingRefreshToken() {
         provider.rotateRefreshTokens();
         OAuthToken first = app.login();

@@ -94,7 +94,9 @@ final class Identity {
         if (idClaims != null) {
             Stream.concat(Stream.of(idClaims), Stream.ofNullable(earlierIdClaims))
                     .flatMap(token -> token.members().keySet().stream())
-                    .filter(name -> !name.equals("sub"))
+                    // An unchanged address stays, or the userinfo's flag for it would be lost.
+                    .filter(name -> !name.equals("sub")
+                            && !(name.equals("email") && Objects.equals(claims.get(name), idClaims.get(name))))
                     .forEach(claims::remove);
         }
         return new JsonObject(claims);

@@ -45,7 +45,20 @@ record TokenReply(
                 Text.words(body.strings("scope")));
     }
 
-    /** Zero is how some providers say "never", and more than a century says the same. */
+    /** When the access token expires. Zero seconds is how some providers say "never", but from others it means "now". */
+    @Nullable
+    Instant expiry(boolean fromProviderWithExpiringTokens) {
+        if (!receivedAt.equals(expiresAt)) {
+            return expiresAt;
+        }
+        if (fromProviderWithExpiringTokens) {
+            throw ErrorCode.TOKEN_EXPIRY_INVALID.exception(
+                    "The refreshed token has no time left, so the provider's session is over. The person must sign in again.");
+        }
+        return null;
+    }
+
+    /** More than a century means "never". */
     private static @Nullable Instant expiry(@Nullable Object expiresIn, Instant now) {
         String text = expiresIn == null ? "" : expiresIn.toString().strip();
         if (text.isEmpty()) {
@@ -57,7 +70,7 @@ record TokenReply(
                             + ", which is not a number of seconds. Correct it at the provider.");
         }
         double seconds = Double.parseDouble(text);
-        return seconds == 0 || seconds > CENTURY_SECONDS ? null : now.plusSeconds((long) Math.ceil(seconds));
+        return seconds > CENTURY_SECONDS ? null : now.plusSeconds((long) Math.ceil(seconds));
     }
 
     @Override

@@ -47,7 +47,7 @@ final class TokenVerifier {
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
                 .nonce(login.nonce())
-                .expiresAt(reply.expiresAt())
+                .expiresAt(reply.expiry(false))
                 .scopes(scopes)
                 .build();
         return admission.admit(token, trail);
@@ -64,7 +64,7 @@ final class TokenVerifier {
                 .refreshToken(reply.refreshToken() != null ? reply.refreshToken() : previous.refreshToken())
                 .idToken(reply.idToken() != null ? reply.idToken() : previous.idToken())
                 .nonce(previous.nonce())
-                .expiresAt(reply.expiresAt())
+                .expiresAt(reply.expiry(previous.expiresAt() != null))
                 .scopes(scopes)
                 .build();
         return admission.admit(token, trail);

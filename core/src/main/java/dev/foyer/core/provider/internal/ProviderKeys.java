@@ -14,6 +14,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,7 +30,10 @@ public final class ProviderKeys {
     private final CachedKeySets cache;
     private final Clock clock;
     private final SingleFlight<KeySet> fetches = new SingleFlight<>();
-    private volatile Instant nextRefetch = Instant.MIN;
+    private volatile Pause pause = new Pause(Instant.MIN, null);
+
+    /** The time without fetches after one, and how that one failed, if it did. */
+    private record Pause(Instant until, @Nullable OAuthException failure) {}
 
     public ProviderKeys(
             ProviderRules provider,
@@ -59,7 +63,6 @@ public final class ProviderKeys {
             if (cached == null || !serves) {
                 throw e;
             }
-            log.warn("Keeping the earlier keys of provider {}. {}", provider.id(), e.getMessage());
             return cached;
         }
     }
@@ -70,18 +73,23 @@ public final class ProviderKeys {
         if (cached == null) {
             return fetch(url);
         }
-        if (now.isBefore(nextRefetch)) {
+        Pause current = pause;
+        if (now.isBefore(current.until())) {
+            // The outage is still the reason, and must not pass for a token with a bad key.
+            if (current.failure() != null) {
+                throw current.failure();
+            }
             return cached;
         }
-        KeySet fetched = null;
         try {
-            fetched = fetch(url);
-            return fetched;
-        } finally {
+            KeySet fetched = fetch(url);
             // A routine renewal does not use up the refetch that a new key is owed.
-            if (fetched == null || isFresh(cached)) {
-                nextRefetch = now.plus(REFETCH_PAUSE);
-            }
+            pause = new Pause(isFresh(cached) ? now.plus(REFETCH_PAUSE) : now, null);
+            return fetched;
+        } catch (OAuthException e) {
+            log.warn("Keeping the earlier keys of provider {}. {}", provider.id(), e.getMessage());
+            pause = new Pause(now.plus(REFETCH_PAUSE), e);
+            throw e;
         }
     }
 

@@ -45,7 +45,8 @@ final class BearerInterceptor implements ClientHttpRequestInterceptor {
         for (int redirects = 0; ; redirects++) {
             ClientHttpResponse response = execution.execute(current, body);
             URI target = redirects < MAX_REDIRECTS ? redirectTarget(current, response) : null;
-            if (target == null) {
+            // Never down to plain HTTP, where the host policy allows the app's own machine.
+            if (target == null || (Urls.isHttps(current.getURI()) && !Urls.isHttps(target))) {
                 return response;
             }
             response.close();
