@@ -22,7 +22,7 @@ final class ClaimingRequest extends HttpServletRequestWrapper {
     public HttpSession getSession() {
         if (super.getSession(false) == null) {
             super.getSession();
-            sessions.of(this, response).claimHttpSession();
+            sessions.of(this, response).lookup().claimHttpSession();
         }
         return super.getSession();
     }

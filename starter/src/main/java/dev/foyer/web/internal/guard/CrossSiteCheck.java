@@ -24,7 +24,7 @@ public final class CrossSiteCheck {
 
     public void check(HttpServletRequest request, RequestSession session) {
         if (SAFE_METHODS.contains(request.getMethod())
-                || !session.hasCookie()
+                || !session.lookup().hasCookie()
                 || isFromTrustedOrigin(request)
                 || settings.csrfIgnoredPaths().matches(addresses.appPath(request))) {
             return;

@@ -51,7 +51,7 @@ public final class Guard implements HandlerInterceptor {
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
-        sessions.of(request, response).claimHttpSession();
+        sessions.of(request, response).lookup().claimHttpSession();
     }
 
     private void check(HttpServletRequest request, RequestSession session, Object handler) {
@@ -62,7 +62,7 @@ public final class Guard implements HandlerInterceptor {
                         && (isPublicPath(request) || isFileOfAdmittedHandler(request, handler)))) {
             return;
         }
-        OAuthException objection = rule.objection(session.require().token());
+        OAuthException objection = rule.objection(session.lookup().require().token());
         if (objection != null) {
             throw session.deny(objection);
         }

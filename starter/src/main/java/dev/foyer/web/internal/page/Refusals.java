@@ -70,7 +70,7 @@ public final class Refusals {
         RequestSession session = sessions.of(request, response);
         if (kind == ErrorKind.SIGNED_OUT
                 && sender == RequestKind.PAGE
-                && !session.hasLoggedOut()
+                && !session.lookup().hasEndedIt()
                 && !logins.isPartOfALogin(request)) {
             sendToLogin(request, response);
             return;

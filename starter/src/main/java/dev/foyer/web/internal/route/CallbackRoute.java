@@ -80,7 +80,7 @@ final class CallbackRoute implements Route {
             hop(request, response, callback);
             return null;
         }
-        String previousId = parts.of(request, response).storedId();
+        String previousId = parts.of(request, response).lookup().storedId();
         return threads.run(
                 request,
                 response,

@@ -56,7 +56,7 @@ final class ProviderLogoutRoutes {
     }
 
     private void endSessionOfCookie(RequestSession current) {
-        Session session = current.peek();
+        Session session = current.lookup().peek();
         if (session != null
                 && session.user().provider().equals(protocol.client().provider().id())) {
             parts.sessions().endings().frontChannel(session);

@@ -37,7 +37,7 @@ final class SessionRoutes {
 
     void describe(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession current = parts.of(request, response);
-        Session session = current.find();
+        Session session = current.lookup().find();
         Instant expiresAt = session == null ? null : session.token().expiresAt();
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("authenticated", session != null);
@@ -51,10 +51,10 @@ final class SessionRoutes {
     void confirmLogout(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession current = parts.of(request, response);
         // Not refreshed first: one must be able to sign out while the provider is down.
-        Session session = current.peek();
+        Session session = current.lookup().peek();
         if (session == null) {
             // The session has ended by itself, but the next page promises that nothing of it is left.
-            if (current.hasCookie()) {
+            if (current.lookup().hasCookie()) {
                 current.logout();
             }
             Responses.redirect(response, HttpStatus.SEE_OTHER, signedOutPage(request));
