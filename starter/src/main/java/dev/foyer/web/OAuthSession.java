@@ -26,7 +26,7 @@ public interface OAuthSession {
 
     OAuthUser user();
 
-    /** Refreshed first if it is due. */
+    /** Refreshed first if it was due when the request began, or has expired since. */
     OAuthToken token();
 
     String accessToken();

@@ -73,7 +73,7 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public Introspection introspect() {
-        return parts.sessions().introspect(lookup.require());
+        return parts.sessions().introspect(lookup.requireCurrent());
     }
 
     @Override

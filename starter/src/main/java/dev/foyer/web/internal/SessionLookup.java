@@ -25,12 +25,17 @@ public final class SessionLookup {
     private volatile boolean ended;
     private volatile @Nullable Answer answer;
 
-    /** What the store said: a session, none, or a failure. */
+    /**
+     * What the store said: a session, none, or a failure.
+     *
+     * @param expired whether the token had expired already, which only an indefinite session survives
+     */
     private record Answer(
             @Nullable String id,
             @Nullable Session session,
+            boolean expired,
             @Nullable OAuthException failure) {
-        static final Answer NONE = new Answer(null, null, null);
+        static final Answer NONE = new Answer(null, null, false, null);
     }
 
     SessionLookup(Sessions sessions, List<String> ids, HttpServletRequest request, HttpServletResponse response) {
@@ -111,8 +116,7 @@ public final class SessionLookup {
 
     /** As {@link #require}, but asks again if the request has outlasted the token that it began with. */
     Session requireCurrent() {
-        Session session = require();
-        if (sessions.hasExpiredToken(session) && !sessions.isStale(session)) {
+        if (sessions.hasExpiredToken(require()) && !answer().expired()) {
             answer = load();
         }
         return require();
@@ -170,14 +174,16 @@ public final class SessionLookup {
             }
             return Answer.NONE;
         } catch (OAuthException e) {
-            return new Answer(null, null, e);
+            return new Answer(null, null, false, e);
         } finally {
             loader = null;
         }
     }
 
     private Answer answerOf(String id, @Nullable Session session) {
-        return session == null ? Answer.NONE : new Answer(id, session, null);
+        return session == null
+                ? Answer.NONE
+                : new Answer(id, session, sessions.isStale(session) && sessions.hasExpiredToken(session), null);
     }
 
     private static boolean isSignedOut(OAuthException failure) {
