@@ -11,6 +11,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +24,7 @@ public final class SessionLookup {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final List<String> ids;
-    private volatile @Nullable Thread loader;
+    private final Set<Thread> asking = ConcurrentHashMap.newKeySet();
     private volatile boolean ended;
     private volatile @Nullable Answer answer;
 
@@ -126,7 +129,7 @@ public final class SessionLookup {
         require();
         String id = Objects.requireNonNull(answer().id());
         try {
-            answer = answerOf(id, sessions.refresh(id));
+            answer = answerOf(id, ask(() -> sessions.refresh(id)));
             return require();
         } catch (OAuthException e) {
             // The next question is answered from the store, which now says what became of the session.
@@ -149,7 +152,7 @@ public final class SessionLookup {
 
     private Answer answer() {
         // An audit listener or a mapper is asking in the middle of a refresh, and would wait for itself.
-        if (Thread.currentThread().equals(loader)) {
+        if (asking.contains(Thread.currentThread())) {
             return Answer.NONE;
         }
         Answer found = answer;
@@ -163,10 +166,9 @@ public final class SessionLookup {
     private Answer load() {
         // Whatever is written from here on depends on who is asking.
         NoStoreResponse.applyTo(response);
-        loader = Thread.currentThread();
         try {
             for (String id : ids) {
-                Session session = sessions.find(id);
+                Session session = ask(() -> sessions.find(id));
                 if (session != null) {
                     HttpSessionOwner.claim(request, session.user());
                     return answerOf(id, session);
@@ -175,8 +177,15 @@ public final class SessionLookup {
             return Answer.NONE;
         } catch (OAuthException e) {
             return new Answer(null, null, false, e);
+        }
+    }
+
+    private @Nullable Session ask(Supplier<@Nullable Session> question) {
+        asking.add(Thread.currentThread());
+        try {
+            return question.get();
         } finally {
-            loader = null;
+            asking.remove(Thread.currentThread());
         }
     }
 
