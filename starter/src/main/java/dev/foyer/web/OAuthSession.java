@@ -60,7 +60,8 @@ public interface OAuthSession {
     /**
      * Ends the session and revokes its tokens. The handler goes on, signed out.
      *
-     * @return the absolute URL to redirect to: the provider's logout page if there is one, else the signed-out page
+     * @return the absolute URL to redirect to: the provider's logout page if there is one, else the signed-out page.
+     *     It holds the ID token, unless a script sent the request
      */
     String logout();
 

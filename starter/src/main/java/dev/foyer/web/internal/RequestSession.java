@@ -97,17 +97,19 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public String logout() {
-        return Objects.requireNonNullElseGet(end(true), () -> signedOutUrl().toString());
+        return Objects.requireNonNullElseGet(end(), () -> signedOutUrl().toString());
     }
 
     /** Logs out, and returns the provider's logout page if the browser is to go there next. */
-    public @Nullable String end(boolean withIdToken) {
+    public @Nullable String end() {
         // If the store fails, so does the logout, and the cookie stays for another try.
         Session ended = lookup.end();
         if (lookup.hasCookie()) {
             HttpSessionOwner.drop(request);
         }
         parts.cookies().clear(request, response);
+        // A script gets no token, not even inside a URL.
+        boolean withIdToken = !RequestKind.isScript(request);
         return ended == null ? null : parts.sessions().logoutUrl(ended, withIdToken, signedOutUrl());
     }
 

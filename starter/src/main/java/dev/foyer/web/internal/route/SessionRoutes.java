@@ -67,10 +67,8 @@ final class SessionRoutes {
     void logout(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession session = parts.of(request, response);
         crossSite.check(request, session);
-        boolean script = RequestKind.isScript(request);
-        // A script gets no token, not even inside a URL.
-        String next = Objects.requireNonNullElse(session.end(!script), signedOutPage(request));
-        if (!script) {
+        String next = Objects.requireNonNullElse(session.end(), signedOutPage(request));
+        if (!RequestKind.isScript(request)) {
             pages.continueTo(response, next);
             return;
         }
