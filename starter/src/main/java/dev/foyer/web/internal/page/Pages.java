@@ -104,13 +104,25 @@ public final class Pages {
 
     public void error(HttpServletResponse response, OAuthError error, @Nullable String retryUrl, String homeUrl)
             throws IOException {
+        Html retry =
+                retryUrl == null ? Html.EMPTY : button(Explanation.of(error).action(), retryUrl);
+        error(response, error, Html.of("{}\n{}", retry, home(homeUrl)));
+    }
+
+    /** For a signed-in person who may not see a page, though another account of theirs might. */
+    public void denied(HttpServletResponse response, OAuthError error, String logoutUrl, String homeUrl)
+            throws IOException {
+        Html logout = Html.of("<a class=\"quiet\" href=\"{}\">Use another account</a>", logoutUrl);
+        error(response, error, Html.of("{}<br>\n{}", home(homeUrl), logout));
+    }
+
+    private void error(HttpServletResponse response, OAuthError error, Html links) throws IOException {
         Explanation explanation = Explanation.of(error);
         boolean traced = !error.traceId().isEmpty() && !ErrorCode.LOGIN_REQUIRED.is(error);
         Html body = Html.of(
-                "<p>{}</p>\n{}\n{}\n{}",
+                "<p>{}</p>\n{}\n{}",
                 sentence(error),
-                retryUrl == null ? Html.EMPTY : button(explanation.action(), retryUrl),
-                home(homeUrl),
+                links,
                 traced ? Html.of("<p class=\"reference\">Reference <code>{}</code></p>", error.traceId()) : Html.EMPTY);
         send(
                 response,

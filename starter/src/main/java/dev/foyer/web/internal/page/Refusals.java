@@ -81,6 +81,11 @@ public final class Refusals {
             problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? loginUrl : null);
         } else if (kind == ErrorKind.SIGNED_OUT) {
             pages.error(response, refusal.error(), loginUrl, home(request));
+        } else if (kind == ErrorKind.NOT_ALLOWED
+                && !ErrorCode.CROSS_SITE_REQUEST.is(refusal.error())
+                && session.isAuthenticated()) {
+            String logoutUrl = addresses.link(request, settings.basePath() + "/logout", Map.of(), null);
+            pages.denied(response, refusal.error(), logoutUrl, home(request));
         } else {
             boolean worthReloading = kind == ErrorKind.UNAVAILABLE && sender == RequestKind.PAGE;
             pages.error(
