@@ -35,6 +35,14 @@ class BadSettingsTest {
             state.entropy=many                              | state.entropy                             | whole number
             state.ttl=soon                                  | state.ttl                                 | 30s
             session.idle-timeout=0                          | session.idle-timeout                      | longer than zero
+            session.reauth-after=0                          | session.reauth-after                      | longer than zero
+            session.indefinite=always                       | session.indefinite                        | true or false
+            refresh.lead=-1                                 | refresh.lead                              | longer than zero
+            refresh.check-interval=0                        | refresh.check-interval                    | longer than zero
+            store.type=disk                                 | store.type                                | memory, redis
+            store.type=redis                                | keys                                      | openssl rand
+            store.timeout=0                                 | store.timeout                             | longer than zero
+            providers.work.logout-url=http://id.example.com | providers.work.logout-url                 | HTTPS
             store.memory.sessions=64                        | store.memory.sessions                     | 64MB
             http.retry.attempts=0                           | http.retry.attempts                       | from 1
             auto-redirect=maybe                             | auto-redirect                             | true or false

@@ -37,6 +37,22 @@ class SessionStoreOutageTest {
         assertThat(browser.get("/admin").body()).isEqualTo("orders");
     }
 
+    @Test
+    void failsALogoutAndKeepsTheCookieForAnotherTry() {
+        Page page = browser.post("/oauth/logout");
+
+        assertThat(page.refusal()).isEqualTo("503 session_store_failed");
+        assertThat(page.setCookies()).isEmpty();
+    }
+
+    @Test
+    void asksTheProviderToRepeatALogoutLater() {
+        Page page = browser.send("GET", "/oauth/frontchannel-logout/work?sid=laptop");
+
+        assertThat(page.status()).isEqualTo(503);
+        assertThat(page.json()).containsEntry("error_description", "session_store_failed");
+    }
+
     @ParameterizedTest
     @CsvSource({"/, Hello stranger", "/public/plain, plain"})
     void servesAPublicPage(String path, String body) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The base of the tests that can share one running shop. Each test has a browser of its own. */
 abstract class UsualShop {
     @RegisterExtension
-    static final TestApp app = Shop.app(CountingStateStore.class)
+    static final TestApp app = Shop.app(CountingStateStore.class, SessionDesk.class)
             .with(
                     "foyer.csrf.trusted-origins=" + Shop.PARTNER,
                     "foyer.csrf.ignored-paths=/hooks/**",

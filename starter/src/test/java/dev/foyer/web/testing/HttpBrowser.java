@@ -77,6 +77,16 @@ public final class HttpBrowser {
         return exchange(method, resolve(address), false, "", List.of(headers));
     }
 
+    /** Posts these fields and no header of a browser's, as another server would. */
+    public Page sendForm(String address, Map<String, String> fields) {
+        return exchange(
+                "POST",
+                resolve(address),
+                false,
+                Form.encode(fields),
+                List.of("Content-Type: application/x-www-form-urlencoded"));
+    }
+
     /** One step on: follows the redirect, or submits the page's form. */
     public Page next(Page page) {
         if (page.location() != null) {
