@@ -1,0 +1,50 @@
+package dev.foyer.redis;
+
+import static dev.foyer.redis.RedisShop.signIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.testing.Race;
+import dev.foyer.core.testing.RedisServer;
+import dev.foyer.web.testing.HttpBrowser;
+import dev.foyer.web.testing.TestApp;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class RedisOutageTest {
+    @AutoClose
+    static final RedisServer redis = RedisServer.start("appendonly yes");
+
+    @RegisterExtension
+    static final TestApp app = RedisShop.app(RedisShop.settingFor(redis));
+
+    private final HttpBrowser browser = signIn(app);
+
+    @Test
+    void outlivesARedisThatIsKilled() {
+        redis.kill();
+        try {
+            Outage.assertOnlyProtectedPagesFail(browser);
+        } finally {
+            redis.restart();
+        }
+
+        Outage.assertComesBackSignedIn(browser);
+    }
+
+    @Test
+    void outlivesARedisThatStalls() throws Exception {
+        // A pause of all commands could not be lifted. Reading a session renews it, and so is a write.
+        redis.command("CLIENT", "PAUSE", "120000", "WRITE");
+        try {
+            Outage.assertOnlyProtectedPagesFail(browser);
+            assertThat(Race.run(100, () -> browser.get("/orders").refusal())).containsOnly("503 session_store_failed");
+            assertThat(app.browser().open("/orders").refusal()).isEqualTo("503 state_store_failed");
+        } finally {
+            redis.command("CLIENT", "UNPAUSE");
+        }
+
+        Outage.assertComesBackSignedIn(browser);
+        assertThat(Race.run(50, () -> browser.get("/orders").body())).containsOnly("orders");
+    }
+}

@@ -1,0 +1,47 @@
+package dev.foyer.redis;
+
+import static dev.foyer.redis.RedisShop.signIn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.testing.Eventually;
+import dev.foyer.core.testing.RedisServer;
+import dev.foyer.web.testing.HttpBrowser;
+import dev.foyer.web.testing.TestApp;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class RedisSentinelTest {
+    @AutoClose
+    private final RedisServer master = RedisServer.start("repl-diskless-sync-delay 0");
+
+    @AutoClose
+    private final RedisServer replica = RedisServer.start("replicaof " + RedisServer.HOST + " " + master.port());
+
+    @Test
+    void keepsEverybodySignedInThroughAFailover() {
+        Eventually.holds(
+                "the replica follows", () -> master.text("INFO", "replication").contains("state=online"));
+        // One sentinel cannot reach a quorum of two, so the outage lasts until the test lowers it.
+        try (RedisServer sentinel = RedisServer.startSentinel(
+                        "sentinel monitor shop " + RedisServer.HOST + " " + master.port() + " 2",
+                        "sentinel down-after-milliseconds shop 1000");
+                TestApp app = RedisShop.app("spring.data.redis.sentinel.nodes=" + sentinel.address())
+                        .with("spring.data.redis.sentinel.master=shop")
+                        .start()) {
+            HttpBrowser browser = signIn(app);
+            Eventually.holds("the replica has the session", () -> sessionsOnTheReplica() == 1);
+
+            master.kill();
+            Outage.assertOnlyProtectedPagesFail(browser);
+            sentinel.command("SENTINEL", "SET", "shop", "quorum", "1");
+
+            Outage.assertComesBackSignedIn(browser);
+            signIn(app);
+            assertThat(sessionsOnTheReplica()).isEqualTo(2);
+        }
+    }
+
+    private int sessionsOnTheReplica() {
+        return replica.list("KEYS", "foyer:session:*").size();
+    }
+}

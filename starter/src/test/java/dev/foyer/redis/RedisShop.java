@@ -1,0 +1,53 @@
+package dev.foyer.redis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.testing.RedisServer;
+import dev.foyer.web.OAuthSession;
+import dev.foyer.web.testing.HttpBrowser;
+import dev.foyer.web.testing.TestApp;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The app under test, with its sessions in Redis. */
+@RestController
+class RedisShop {
+    static final String KEY = "a-key-for-tests-0123456789-abcdefghijklmnopqrstuvwxyz";
+
+    /** The setting says where Redis is. */
+    static TestApp app(String setting) {
+        return new TestApp(RedisShop.class)
+                .with(
+                        setting,
+                        "spring.profiles.active=redis",
+                        "spring.data.redis.repositories.enabled=false",
+                        "foyer.store.type=redis",
+                        "foyer.keys=" + KEY,
+                        "foyer.public-paths=/");
+    }
+
+    static String settingFor(RedisServer server) {
+        return "spring.data.redis.url=redis://" + server.address();
+    }
+
+    static HttpBrowser signIn(TestApp app) {
+        HttpBrowser browser = app.browser();
+        assertThat(browser.open("/orders").body()).isEqualTo("orders");
+        return browser;
+    }
+
+    @GetMapping("/")
+    String home(OAuthSession session) {
+        return session.isAuthenticated() ? "Hello customer" : "Hello stranger";
+    }
+
+    @GetMapping("/orders")
+    String orders() {
+        return "orders";
+    }
+
+    @GetMapping("/token")
+    String token(OAuthSession session) {
+        return session.accessToken();
+    }
+}
