@@ -1,4 +1,4 @@
-# Signs in through the Keycloak that keycloak/compose.yaml starts.
+# Signs in through the Keycloak that compose.yaml starts.
 foyer:
   providers:
     keycloak:

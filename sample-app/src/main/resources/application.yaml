@@ -4,6 +4,10 @@ server:
 spring:
   application:
     name: foyer-sample
+  data:
+    redis:
+      repositories:
+        enabled: false
   main:
     banner-mode: "off"
 

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 
-/** The sample's pages. Each needs a login unless it says otherwise, and each view sees the session as {@code oauth}. */
+/** The sample's simple pages. Each needs a login unless it says otherwise, and each view sees the session as {@code oauth}. */
 @Controller
 class PageController {
     private final AuditTrail auditTrail;
@@ -20,11 +20,6 @@ class PageController {
     @GetMapping("/")
     String home() {
         return "home";
-    }
-
-    @GetMapping("/profile")
-    String profile() {
-        return "profile";
     }
 
     @GetMapping("/activity")

@@ -47,6 +47,20 @@ class KeycloakLoginTest {
         browser.awaitUrl(app.url("/oauth/signed-out"));
         browser.open(app.url("/"));
         assertThat(browser.text("h1")).isEqualTo("Come on in.");
+        assertKeycloakAsksForThePassword();
+    }
+
+    @Test
+    void signingOutEverywhereAfterARefreshEndsKeycloaksSessionToo() {
+        startApp();
+        visit("/profile", "alice");
+        browser.submit("#refresh");
+        assertThat(app.events(AuditEvent.Type.TOKEN_REFRESHED)).hasSize(1);
+
+        browser.click("#sign-out-everywhere");
+
+        browser.awaitUrl(app.url("/oauth/signed-out"));
+        assertKeycloakAsksForThePassword();
     }
 
     @ParameterizedTest(name = "{1}")
@@ -109,6 +123,12 @@ class KeycloakLoginTest {
         browser.open(app.url(path));
         keycloak.signIn(browser, username);
         browser.awaitUrl(app.url(path));
+    }
+
+    private void assertKeycloakAsksForThePassword() {
+        browser.open(app.url("/profile"));
+        assertThat(browser.url()).startsWith(keycloak.baseUrl());
+        assertThat(browser.text("#kc-form-login")).contains("Password");
     }
 
     private void assertSignsIn() {

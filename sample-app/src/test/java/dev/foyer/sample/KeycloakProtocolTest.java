@@ -64,6 +64,15 @@ class KeycloakProtocolTest {
     }
 
     @Test
+    void theRealmRefusesARefreshTokenThatWasUsed() {
+        OAuthFlow flow = publicFlow();
+        OAuthToken token = signIn(flow);
+        assertRefreshes(flow, token);
+
+        assertThat(codeOf(() -> flow.refresh(token))).isEqualTo("invalid_grant");
+    }
+
+    @Test
     void aPublicClientsIntrospectionIsRefusedAndSaysNothingOfTheToken() {
         OAuthFlow flow = publicFlow();
 

@@ -46,7 +46,7 @@ final class DemoProvider {
         RequestMappingTokenCallback claims =
                 new RequestMappingTokenCallback(ISSUER_ID, ACCOUNTS, TOKEN_LIFETIME.toSeconds());
         OAuth2Config config = new OAuth2Config(true, null, null, false, tokens, Set.of(claims), new NettyWrapper());
-        MockOAuth2Server server = new MockOAuth2Server(config, new LoginPage());
+        MockOAuth2Server server = new MockOAuth2Server(config, new LoginPage(), new AccessTokenRevocation());
         server.start(new InetSocketAddress(HOST, 0).getAddress(), 0);
         return new DemoProvider(server);
     }
@@ -62,6 +62,24 @@ final class DemoProvider {
     private static RequestMapping account(String usernamePattern, String name, String email, List<String> roles) {
         Map<String, Object> claims = Map.of("name", name, "email", email, "email_verified", true, "roles", roles);
         return new RequestMapping(RequestMappingTokenCallback.SUBJECT_PARAM, usernamePattern, claims, "JWT");
+    }
+
+    /** The server cannot revoke an access token either, but would log a stack trace at each logout to say so. */
+    private static final class AccessTokenRevocation implements Route {
+        @Override
+        public boolean match(OAuth2HttpRequest request) {
+            return request.getUrl().encodedPath().equals("/" + ISSUER_ID + "/revoke")
+                    && "access_token".equals(request.getFormParameters().get("token_type_hint"));
+        }
+
+        @Override
+        public OAuth2HttpResponse invoke(OAuth2HttpRequest request) {
+            return new OAuth2HttpResponse(
+                    Headers.of("Content-Type", "application/json"),
+                    400,
+                    "{\"error\":\"unsupported_token_type\"}",
+                    null);
+        }
     }
 
     /** The server's own setting for a login page takes only a file, which a resource inside a jar is not. */

@@ -94,6 +94,14 @@ public final class Chromium implements AutoCloseable {
         driver.findElement(By.cssSelector(selector)).click();
     }
 
+    /** Clicks, and waits for the next page, which may have the same address. */
+    public void submit(String selector) {
+        String pageStart = "return performance.timeOrigin";
+        Object before = driver.executeScript(pageStart);
+        click(selector);
+        await(() -> assertThat(driver.executeScript(pageStart)).isNotEqualTo(before));
+    }
+
     public void type(String selector, String text) {
         driver.findElement(By.cssSelector(selector)).sendKeys(text);
     }

@@ -20,7 +20,11 @@ public final class KeycloakClient {
     private final String id = "client-" + UUID.randomUUID();
 
     private KeycloakClient(Map<String, Object> kind, Map<String, String> attributes) {
-        Map<String, String> allAttributes = new HashMap<>(Map.of("pkce.code.challenge.method", "S256"));
+        Map<String, String> allAttributes = new HashMap<>(Map.of(
+                "pkce.code.challenge.method",
+                "S256",
+                "post.logout.redirect.uris",
+                "http://localhost/oauth/signed-out"));
         allAttributes.putAll(attributes);
         Map<String, Object> client = new HashMap<>(kind);
         client.put("clientId", id);

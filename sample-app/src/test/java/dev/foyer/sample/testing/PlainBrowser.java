@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -20,9 +21,10 @@ public final class PlainBrowser {
     private static final Set<String> HOSTS = Set.of("localhost", "127.0.0.1");
     private static final int MAX_REDIRECTS = 10;
 
+    private final CookieManager cookies = new CookieManager(null, (url, cookie) -> acceptAsABrowserWould(cookie));
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(new CookieManager(null, (url, cookie) -> acceptAsABrowserWould(cookie)))
+            .cookieHandler(cookies)
             .build();
 
     /** Follows redirects to the page at their end. */
@@ -47,7 +49,15 @@ public final class PlainBrowser {
                 .POST(HttpRequest.BodyPublishers.ofString(Form.encode(fields)))));
     }
 
-    private HttpResponse<String> get(URI url) {
+    /** The values of the cookies that this URL would be sent. */
+    public List<String> cookiesFor(String url) {
+        return cookies.getCookieStore().get(URI.create(url)).stream()
+                .map(HttpCookie::getValue)
+                .toList();
+    }
+
+    /** Follows no redirect. */
+    public HttpResponse<String> get(URI url) {
         return send(request(url));
     }
 

@@ -7,9 +7,11 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.Environment;
 
@@ -21,13 +23,13 @@ public final class RunningApp implements AutoCloseable {
     private final List<AuditEvent> events = new CopyOnWriteArrayList<>();
     private final ConfigurableApplicationContext context;
 
-    private RunningApp(List<Class<?>> beans, List<String> settings) {
+    private RunningApp(Consumer<GenericApplicationContext> beans, List<String> settings) {
         ApplicationContextInitializer<GenericApplicationContext> recorders = app -> {
             app.registerBean(AuditListener.class, () -> events::add);
             app.registerBean(Filter.class, this::callbackRecorder);
+            beans.accept(app);
         };
         context = new SpringApplicationBuilder(SampleApplication.class)
-                .sources(beans.toArray(Class<?>[]::new))
                 .initializers(recorders)
                 .properties("server.port=0", "server.shutdown=immediate")
                 .run(settings.stream().map(setting -> "--" + setting).toArray(String[]::new));
@@ -39,12 +41,16 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public static RunningApp start(List<String> settings) {
-        return new RunningApp(List.of(), settings);
+        return start(settings, app -> {});
+    }
+
+    static RunningApp start(List<String> settings, Consumer<GenericApplicationContext> beans) {
+        return new RunningApp(beans, settings);
     }
 
     /** Also adds the {@code @Bean} methods of a class to the app. */
     public static RunningApp startWith(Class<?> beans, String... settings) {
-        return new RunningApp(List.of(beans), List.of(settings));
+        return start(List.of(settings), app -> new AnnotatedBeanDefinitionReader(app).register(beans));
     }
 
     public String url(String path) {
