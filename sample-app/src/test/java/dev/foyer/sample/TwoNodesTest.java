@@ -1,0 +1,226 @@
+package dev.foyer.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.testing.Form;
+import dev.foyer.core.testing.RedisServer;
+import dev.foyer.sample.testing.Keycloak;
+import dev.foyer.sample.testing.KeycloakClient;
+import dev.foyer.sample.testing.PlainBrowser;
+import dev.foyer.sample.testing.RunningApp;
+import dev.foyer.sample.testing.TwoNodes;
+import dev.foyer.sample.testing.TwoNodes.Tokens;
+import java.net.URI;
+import java.net.http.HttpResponse;
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.http.HttpMethod;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Two nodes, a real Redis, and a real Keycloak whose refresh tokens work once. */
+class TwoNodesTest {
+    private static final int PARALLEL_REQUESTS = 200;
+
+    @AutoClose
+    private static TwoNodes nodes;
+
+    private final Keycloak keycloak = Keycloak.shared();
+    private final PlainBrowser browser = new PlainBrowser();
+    private final RedisServer redis = nodes.redis();
+
+    @BeforeAll
+    static void startNodes() {
+        nodes = new TwoNodes();
+    }
+
+    @BeforeEach
+    void clear() {
+        nodes.clear();
+    }
+
+    @Test
+    void aLoginStartsOnOneNodeAndEndsOnTheOther() {
+        signIn();
+
+        assertThat(nodes.first().events(AuditEvent.Type.REDIRECT_ISSUED)).hasSize(1);
+        assertThat(nodes.first().callbacks()).isEmpty();
+        assertThat(nodes.second().events(AuditEvent.Type.LOGIN_SUCCEEDED)).hasSize(1);
+        assertSignedInOnBoth();
+    }
+
+    @Test
+    void twoHundredRequestsAtExpiryCauseOneRefreshAndNoFailureTenTimesRunning() {
+        Set<Tokens> seen = new HashSet<>(Set.of(signIn()));
+
+        for (int round = 1; round <= 10; round++) {
+            nodes.expireTokens();
+
+            Set<Tokens> answers = askBothNodesAtOnce();
+
+            assertThat(answers.size())
+                    .as("different answers in round %d", round)
+                    .isOne();
+            assertThat(seen.addAll(answers)).as("new tokens in round %d", round).isTrue();
+            assertThat(nodes.events(AuditEvent.Type.TOKEN_REFRESHED)).hasSize(round);
+            assertThat(nodes.events(AuditEvent.Type.REFRESH_FAILED)).isEmpty();
+        }
+    }
+
+    @Test
+    void aLogoutInKeycloakEndsTheSessionOnBothNodes() throws ParseException {
+        String sid = claimsOf(signIn()).getStringClaim("sid");
+        assertSignedInOnBoth();
+
+        keycloak.admin(HttpMethod.DELETE, "/realms/foyer/sessions/" + sid, null);
+
+        assertSignedOutOnBoth();
+        assertThat(nodes.events(AuditEvent.Type.REFRESH_FAILED)).isEmpty();
+    }
+
+    @Test
+    void aLogoutInTheAppEndsKeycloaksSession() throws ParseException {
+        JWTClaimsSet claims = claimsOf(signIn());
+        assertThat(keycloaksSessionsOf(claims)).contains(claims.getStringClaim("sid"));
+
+        URI logoutPage = browser.submit(nodes.second().url("/oauth/logout"), Map.of());
+
+        assertThat(browser.open(logoutPage.toString()).uri())
+                .hasToString(nodes.second().url("/oauth/signed-out"));
+        assertThat(keycloaksSessionsOf(claims)).doesNotContain(claims.getStringClaim("sid"));
+        assertSignedOutOnBoth();
+    }
+
+    @Test
+    void restartingBothNodesSignsNobodyOut() {
+        Tokens before = signIn();
+
+        nodes.restart();
+
+        assertSignedInOnBoth();
+        nodes.expireTokens();
+        assertThat(tokensAt(nodes.first())).isNotEqualTo(before);
+    }
+
+    @Test
+    void aDumpOfRedisShowsNoTokenClaimSubjectCookieOrSecret() throws ParseException {
+        URI authorizationUrl = startLogin();
+        Map<String, String> request = Form.queryOf(authorizationUrl);
+        List<String> hidden = new ArrayList<>(List.of(request.get("state"), request.get("nonce")));
+        hidden.addAll(appCookies());
+        String duringLogin = dump();
+        Tokens tokens = finishLogin(authorizationUrl);
+        hidden.addAll(appCookies());
+        JWTClaimsSet claims = claimsOf(tokens);
+        Stream.of("sub", "sid", "name", "email", "preferred_username")
+                .forEach(claim -> hidden.add((String) claims.getClaim(claim)));
+        Stream.of(tokens.access(), tokens.refresh(), tokens.id())
+                .forEach(token -> hidden.addAll(List.of(token.split("\\.", -1))));
+        hidden.addAll(List.of(KeycloakClient.SECRET, TwoNodes.KEY));
+
+        assertThat(duringLogin + dump())
+                .contains("foyer:state:", "foyer:session:", "foyer:index:")
+                .doesNotContain(hidden);
+    }
+
+    @Test
+    void aSessionWithItsIndexesTakesAtMostFiveKilobytes() {
+        signIn();
+        // The provider's public keys are there once, for all sessions.
+        List<String> keys = redis.list("KEYS", "*").stream()
+                .filter(key -> !key.startsWith("foyer:jwks:"))
+                .toList();
+
+        long bytes = keys.stream()
+                .mapToLong(key -> (Long) redis.command("MEMORY", "USAGE", key, "SAMPLES", "0"))
+                .sum();
+
+        assertThat(keys).anyMatch(key -> key.startsWith("foyer:session:"));
+        assertThat(bytes).isLessThanOrEqualTo(5_000);
+    }
+
+    private Tokens signIn() {
+        return finishLogin(startLogin());
+    }
+
+    private URI startLogin() {
+        return browser.redirectFrom(nodes.first().url("/profile"));
+    }
+
+    private Tokens finishLogin(URI authorizationUrl) {
+        browser.open(keycloak.signIn(browser, authorizationUrl, "alice").toString());
+        return tokensAt(nodes.second());
+    }
+
+    private Set<Tokens> askBothNodesAtOnce() {
+        Phaser startingLine = new Phaser(PARALLEL_REQUESTS);
+        List<CompletableFuture<Tokens>> answers = IntStream.range(0, PARALLEL_REQUESTS)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> {
+                            startingLine.arriveAndAwaitAdvance();
+                            return tokensAt(nodes.both().get(i % 2));
+                        },
+                        task -> new Thread(task).start()))
+                .toList();
+        return Set.copyOf(answers.stream().map(CompletableFuture::join).toList());
+    }
+
+    /** Follows no redirect, since Keycloak would sign a lost session in again unnoticed. */
+    private Tokens tokensAt(RunningApp node) {
+        HttpResponse<String> reply = browser.get(URI.create(node.url("/tokens")));
+        assertThat(reply.statusCode()).as("the status of %s", reply.body()).isEqualTo(200);
+        return JsonMapper.shared().readValue(reply.body(), Tokens.class);
+    }
+
+    private void assertSignedInOnBoth() {
+        assertThat(nodes.both()).allSatisfy(node -> assertThat(homePage(node)).contains("Welcome, Alice Archer."));
+    }
+
+    private void assertSignedOutOnBoth() {
+        assertThat(nodes.both()).allSatisfy(node -> assertThat(homePage(node)).contains("Come on in."));
+    }
+
+    private String homePage(RunningApp node) {
+        return browser.get(URI.create(node.url("/"))).body();
+    }
+
+    private List<String> appCookies() {
+        List<String> values = browser.cookiesFor(nodes.second().url("/"));
+        assertThat(values).isNotEmpty();
+        return values;
+    }
+
+    private List<String> keycloaksSessionsOf(JWTClaimsSet claims) {
+        return keycloak.admin(HttpMethod.GET, "/realms/foyer/users/" + claims.getSubject() + "/sessions", null)
+                .valueStream()
+                .map(session -> session.get("id").asString())
+                .toList();
+    }
+
+    private String dump() {
+        StringBuilder dump = new StringBuilder();
+        for (String key : redis.list("KEYS", "*")) {
+            boolean index = redis.text("TYPE", key).equals("zset");
+            dump.append(key).append(index ? redis.list("ZRANGE", key, "0", "-1") : redis.text("GET", key));
+        }
+        return dump.toString();
+    }
+
+    private static JWTClaimsSet claimsOf(Tokens tokens) throws ParseException {
+        return SignedJWT.parse(tokens.id()).getJWTClaimsSet();
+    }
+}
