@@ -68,7 +68,7 @@ final class Lease {
                 stored ->
                         stored.token().equals(session.token()) || stored.token().equals(rotated)
                                 ? stored.with(token).with(RefreshState.NONE)
-                                : stored);
+                                : withRotated(stored));
     }
 
     @Nullable
@@ -86,11 +86,17 @@ final class Lease {
     }
 
     private Session whileHeld(Session stored, UnaryOperator<Session> change) {
-        Session current =
-                stored.token().equals(session.token()) && !stored.token().equals(rotated)
-                        ? stored.with(rotated)
-                        : stored;
+        Session current = withRotated(stored);
         return holder.equals(stored.refresh().holder()) ? change.apply(current) : current;
+    }
+
+    /** Goes by the spent refresh token alone, since an earlier holder may have stored another access token beside it. */
+    private Session withRotated(Session stored) {
+        String spent = session.token().refreshToken();
+        String successor = rotated.refreshToken();
+        return Objects.equals(stored.token().refreshToken(), spent) && !Objects.equals(spent, successor)
+                ? stored.with(stored.token().toBuilder().refreshToken(successor).build())
+                : stored;
     }
 
     private Session extended(Session stored) {
