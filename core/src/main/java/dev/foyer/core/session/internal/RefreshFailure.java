@@ -20,12 +20,16 @@ enum RefreshFailure {
             ErrorCode.REFRESH_AUDIENCE_CHANGED,
             ErrorCode.USERINFO_SUBJECT_MISMATCH);
 
-    /** What a maintenance page or a confused proxy leads to. */
+    /**
+     * What a maintenance page or a confused proxy leads to. A key is also unknown while the key set, having failed, is
+     * not asked again.
+     */
     private static final Set<ErrorCode> NO_ANSWER = Set.of(
             ErrorCode.TOKEN_REPLY_INVALID,
             ErrorCode.REPLY_TOO_LARGE,
             ErrorCode.DISCOVERY_INVALID,
-            ErrorCode.JWKS_INVALID);
+            ErrorCode.JWKS_INVALID,
+            ErrorCode.ID_TOKEN_KEY_UNKNOWN);
 
     static RefreshFailure of(OAuthError error) {
         ErrorKind kind = ErrorCode.kindOf(error);
