@@ -1,0 +1,37 @@
+package dev.foyer.core.flow.internal;
+
+import static dev.foyer.core.FormatFixture.WRITTEN;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.FormatFixture;
+import dev.foyer.core.flow.BrowserToken;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** If this fails, an upgrade would break the logins that are under way. Fix the code, never the fixture. */
+class StateFormatTest {
+    @Test
+    void opensAStateAndItsPendingLoginOfVersionOne() {
+        FormatFixture fixture = new FormatFixture("/format-v1/state.properties");
+        Protocols protocols = FormatFixture.engine().internal();
+        Shared shared = protocols.shared();
+        shared.state().store().put(fixture.text("key"), fixture.bytes("pending-login"), Duration.ofMinutes(5));
+        States states = new States(protocols.get("work").client(), shared);
+
+        State state = states.open(fixture.text("state"));
+        states.checkAge(state);
+        states.checkBinding(state);
+        states.checkBrowser(state, List.of(BrowserToken.parse(fixture.text("browser-token"))));
+
+        assertThat(state.issuedAt()).isEqualTo(WRITTEN);
+        assertThat(state.traceId()).isEqualTo("0123456789abcdef");
+        assertThat(state.value()).isEqualTo("00112233445566778899aabbccddeeff".repeat(3));
+        assertThat(new PendingLogins(shared).take(state, shared.auditor().trail("work", state.traceId())))
+                .isEqualTo(new PendingLogin(
+                        "https://shop.example.test/oauth/callback/work",
+                        "/orders/7?tab=a%20b",
+                        "the-verifier",
+                        "the-nonce"));
+    }
+}
