@@ -7,8 +7,10 @@ import dev.foyer.core.testing.Eventually;
 import dev.foyer.core.testing.RedisServer;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
+import java.time.Duration;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RedisSentinelTest {
     @AutoClose
@@ -17,8 +19,9 @@ class RedisSentinelTest {
     @AutoClose
     private final RedisServer replica = RedisServer.start("replicaof " + RedisServer.HOST + " " + master.port());
 
-    @Test
-    void keepsEverybodySignedInThroughAFailover() {
+    @ParameterizedTest
+    @ValueSource(strings = {"dies", "hangs"})
+    void keepsEverybodySignedInThroughAFailoverWhenTheMaster(String failure) {
         Eventually.holds(
                 "the replica follows", () -> master.text("INFO", "replication").contains("state=online"));
         // One sentinel cannot reach a quorum of two, so the outage lasts until the test lowers it.
@@ -31,9 +34,18 @@ class RedisSentinelTest {
             HttpBrowser browser = signIn(app);
             Eventually.holds("the replica has the session", () -> sessionsOnTheReplica() == 1);
 
-            master.kill();
+            if (failure.equals("dies")) {
+                master.kill();
+            } else {
+                master.command("CLIENT", "PAUSE", "600000");
+            }
             Outage.assertOnlyProtectedPagesFail(browser);
             sentinel.command("SENTINEL", "SET", "shop", "quorum", "1");
+            Eventually.holds(
+                    "Sentinel names the replica",
+                    () -> sentinel.list("SENTINEL", "get-master-addr-by-name", "shop")
+                            .contains(String.valueOf(replica.port())));
+            app.clock().advance(Duration.ofSeconds(11));
 
             Outage.assertComesBackSignedIn(browser);
             signIn(app);

@@ -7,6 +7,7 @@ import dev.foyer.autoconfigure.internal.SettingsCheck;
 import dev.foyer.core.store.JwksCache;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.store.StateStore;
+import java.time.Clock;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -54,9 +55,16 @@ public final class FoyerRedisAutoConfiguration {
     static final class Stores {
 
         @Bean
-        RedisCalls foyerRedisCalls(FoyerSettings settings, ObjectProvider<RedisConnectionFactory> connections) {
+        RedisCalls foyerRedisCalls(
+                FoyerSettings settings,
+                ObjectProvider<RedisConnectionFactory> connections,
+                ObjectProvider<Clock> clock) {
             FoyerProperties.Store store = settings.properties().store();
-            return new RedisCalls(connections.getObject(), store.keyPrefix().strip(), store.timeout());
+            return new RedisCalls(
+                    connections.getObject(),
+                    store.keyPrefix().strip(),
+                    store.timeout(),
+                    clock.getIfUnique(Clock::systemUTC));
         }
 
         @Bean

@@ -1,6 +1,7 @@
 package dev.foyer.redis.internal;
 
 import dev.foyer.core.internal.Text;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -38,9 +39,10 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     private final AtomicInteger callers = new AtomicInteger();
     private final String prefix;
     private final Duration timeout;
-    private volatile boolean silent;
+    private final Silence silence;
 
-    RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout) {
+    RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout, Clock clock) {
+        this.silence = new Silence(connections, clock);
         this.prefix = prefix;
         this.timeout = timeout;
         template.setConnectionFactory(connections);
@@ -61,7 +63,7 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     <T extends @Nullable Object> @Nullable T call(Function<RedisTemplate<String, byte[]>, T> command) {
         try {
             // While Redis says nothing, a few callers find out whether it is back and the rest keep their threads.
-            if (callers.incrementAndGet() > CALLERS_WHILE_SILENT && silent) {
+            if (callers.incrementAndGet() > CALLERS_WHILE_SILENT && silence.lasts()) {
                 throw noAnswer();
             }
             return call(command, timeout);
@@ -97,12 +99,12 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
         Future<T> answer = threads.submit(() -> command.apply(template));
         try {
             T result = answer.get(deadline.toMillis(), TimeUnit.MILLISECONDS);
-            silent = false;
+            silence.answered();
             return result;
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } catch (TimeoutException e) {
-            silent = true;
+            silence.unanswered();
             throw noAnswer();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,0 +1,60 @@
+package dev.foyer.redis.internal;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.data.redis.connection.RedisConnectionFactory;
+import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
+
+/**
+ * Knows whether Redis has stopped answering, and ends a silence that would last. Lettuce asks Sentinel for the master
+ * only when it connects, and a master that hangs, or whose host is gone, never closes the connection. A pooled
+ * connection is beyond help here: a reset only hands it back to its pool.
+ */
+final class Silence {
+
+    private static final Logger log = LoggerFactory.getLogger(Silence.class);
+    // The app's own commands on the connection fail when it is closed, so a mere pause must not be enough.
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final RedisConnectionFactory connections;
+    private final Clock clock;
+    private volatile @Nullable Instant since;
+
+    Silence(RedisConnectionFactory connections, Clock clock) {
+        this.connections = connections;
+        this.clock = clock;
+    }
+
+    boolean lasts() {
+        return since != null;
+    }
+
+    void answered() {
+        since = null;
+    }
+
+    synchronized void unanswered() {
+        Instant start = since;
+        Instant now = clock.instant();
+        if (start == null) {
+            since = now;
+        } else if (now.isAfter(start.plus(PATIENCE))) {
+            since = now;
+            askSentinelAgain();
+        }
+    }
+
+    private void askSentinelAgain() {
+        if (connections instanceof LettuceConnectionFactory lettuce && lettuce.isRedisSentinelAware()) {
+            log.warn("Redis has not answered for {} s. Reconnecting through Sentinel.", PATIENCE.toSeconds());
+            // It waits for a lock that a stuck caller may hold, and the request must not.
+            Thread reset = new Thread(lettuce::resetConnection, "foyer-redis-reset");
+            reset.setDaemon(true);
+            reset.start();
+        }
+    }
+}
