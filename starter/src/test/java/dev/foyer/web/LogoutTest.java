@@ -7,6 +7,7 @@ import dev.foyer.core.testing.ScriptedProvider;
 import dev.foyer.web.testing.Page;
 import dev.foyer.web.testing.TestApp;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,6 +35,15 @@ class LogoutTest extends UsualShop {
         assertThat(queryAtTheProvider(logout.location())).containsEntry("id_token_hint", idToken);
         assertThat(provider.revocationEndpoint().lastRequest().form()).containsEntry("token", sam.firstToken);
         assertThat(sam.browser.finish(logout).pathAndQuery()).isEqualTo("/oauth/signed-out");
+    }
+
+    @Test
+    void goesThroughTheProvidersPageEvenAfterTheSessionHasRunOut() {
+        app.clock().advance(Duration.ofMinutes(31));
+
+        Page logout = sam.browser.post("/oauth/logout");
+
+        assertThat(queryAtTheProvider(logout.location())).containsOnlyKeys("client_id", "post_logout_redirect_uri");
     }
 
     @Test

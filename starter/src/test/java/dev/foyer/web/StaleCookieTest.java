@@ -29,7 +29,7 @@ class StaleCookieTest extends UsualShop {
         app.clock().advance(Duration.ofHours(2));
         assertThat(app.browser().get("/public/basket", basket).body()).isEqualTo("tea");
 
-        assertThat(browser.get("/oauth/logout").location()).isEqualTo("/oauth/signed-out");
+        assertThat(browser.open("/oauth/logout").pathAndQuery()).isEqualTo("/oauth/signed-out");
 
         assertThat(app.browser().get("/public/basket", basket).body()).isEqualTo("empty");
     }

@@ -8,6 +8,7 @@ public final class LogoutSettings {
 
     private boolean revoke = true;
     private boolean providerLogout = true;
+    private boolean needsIdToken;
     private LogoutRules.@Nullable OwnPage ownPage;
 
     LogoutSettings() {}
@@ -35,7 +36,13 @@ public final class LogoutSettings {
         return this;
     }
 
+    /** For a logout page that fails without {@code id_token_hint}: it is passed over when there is none to give. */
+    public LogoutSettings needsIdToken(boolean needsIdToken) {
+        this.needsIdToken = needsIdToken;
+        return this;
+    }
+
     LogoutRules build() {
-        return new LogoutRules(revoke, providerLogout, ownPage);
+        return new LogoutRules(revoke, providerLogout, needsIdToken, ownPage);
     }
 }

@@ -51,6 +51,13 @@ public final class Logins {
         return providers.size() == 1 ? providers.get(0).id() : null;
     }
 
+    /** The provider's logout page, if there is only one provider and so no doubt which it was. */
+    @Nullable
+    String onlyProvidersLogoutUrl(URI returnUrl) {
+        String provider = onlyProvider();
+        return provider == null ? null : protocols.get(provider).logoutPage().url(null, returnUrl);
+    }
+
     /** A link that begins a login: with this provider, else with the only one, else on the page that offers all. */
     public String link(HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo) {
         String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();

@@ -108,9 +108,12 @@ public final class RequestSession implements OAuthSession {
             HttpSessionOwner.drop(request);
         }
         parts.cookies().clear(request, response);
-        // A script gets no token, not even inside a URL.
-        boolean withIdToken = !RequestKind.isScript(request);
-        return ended == null ? null : parts.sessions().logoutUrl(ended, withIdToken, signedOutUrl());
+        if (ended != null) {
+            // A script gets no token, not even inside a URL.
+            return parts.sessions().logoutUrl(ended, !RequestKind.isScript(request), signedOutUrl());
+        }
+        // The session had run out, but the provider's own may not have, and would sign the next person straight in.
+        return lookup.hasCookie() ? parts.logins().onlyProvidersLogoutUrl(signedOutUrl()) : null;
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class LogoutPage {
 
     /** The URL to send the browser to; null if there is no such page, or it is not to be used. */
     public @Nullable String url(@Nullable String idToken, URI returnUrl) {
-        URI page = rules.providerLogout() ? page() : null;
+        URI page = rules.providerLogout() && (idToken != null || !rules.needsIdToken()) ? page() : null;
         if (page == null) {
             return null;
         }

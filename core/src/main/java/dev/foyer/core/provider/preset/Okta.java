@@ -17,6 +17,7 @@ final class Okta implements Preset {
     public void configure(OAuthProvider.Builder provider, PresetOptions options) {
         String server = Objects.requireNonNullElse(options.optional("auth-server"), "default");
         provider.displayName("Okta")
+                .logout(logout -> logout.needsIdToken(true))
                 .issuer(options.issuerOr(
                         () -> org(options) + (server.equalsIgnoreCase("org") ? "" : "/oauth2/" + Urls.encode(server))))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT))

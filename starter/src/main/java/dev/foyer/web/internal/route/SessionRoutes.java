@@ -54,10 +54,9 @@ final class SessionRoutes {
         Session session = current.lookup().peek();
         if (session == null) {
             // The session has ended by itself, but the next page promises that nothing of it is left.
-            if (current.lookup().hasCookie()) {
-                current.logout();
-            }
-            Responses.redirect(response, HttpStatus.SEE_OTHER, signedOutPage(request));
+            String providersPage = current.lookup().hasCookie() ? current.end() : null;
+            Responses.redirect(
+                    response, HttpStatus.SEE_OTHER, Objects.requireNonNullElse(providersPage, signedOutPage(request)));
             return;
         }
         String action = addresses.browserPath(request, addresses.appPath(request));
