@@ -115,19 +115,19 @@ class SessionRecordTest extends LoginScenario {
     }
 
     @Test
-    void endsTheSessionsOfAProviderThatWasRemoved() {
+    void refusesButKeepsTheSessionsOfAProviderThatThisNodeLacks() {
         TestApp without = newApp(OAuthProvider.builder("play").issuer(provider.issuer()));
 
         assertThat(sessionsOf(without).find(start(app.login()))).isNull();
-        assertThat(without.lastEvent().details()).containsEntry("reason", "provider_removed");
+        assertThat(store.records).hasSize(1);
     }
 
     @Test
-    void endsTheSessionsOfAnIdThatNowNamesAnotherProvider() {
+    void refusesTheSessionsOfAnIdThatNowNamesAnotherProvider() {
         TestApp moved = newApp(OAuthProvider.builder("work").issuer(provider.issuer() + "/other"));
 
         assertThat(sessionsOf(moved).find(start(app.login()))).isNull();
-        assertThat(moved.lastEvent().details()).containsEntry("reason", "provider_removed");
+        assertThat(store.records).hasSize(1);
     }
 
     @Test

@@ -59,8 +59,7 @@ public final class Endings implements UserSessions {
     @Override
     public List<SessionInfo> list(String provider, String userId) {
         return sessionsOf(provider, userId)
-                .filter(session -> parts.reasonToEnd(session) == null
-                        && !session.ending().reason().equals(Ending.REPLACED))
+                .filter(this::isLive)
                 .sorted(Comparator.comparing(Session::createdAt))
                 .map(session -> new SessionInfo(session.key(), session.createdAt(), session.traceId()))
                 .toList();
@@ -117,7 +116,11 @@ public final class Endings implements UserSessions {
         List<Session> ended = sessions.flatMap(session -> Stream.ofNullable(clear(parts, session, "ended_by_app")))
                 .toList();
         revocations.revokeAll(ended);
-        return ended.size();
+        return (int) ended.stream().filter(this::isLive).count();
+    }
+
+    private boolean isLive(Session session) {
+        return parts.reasonToEnd(session) == null && !session.ending().reason().equals(Ending.REPLACED);
     }
 
     private Stream<Session> sessionsOf(String provider, String userId) {

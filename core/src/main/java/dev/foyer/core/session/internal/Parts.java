@@ -48,7 +48,7 @@ record Parts(
 
     @Nullable
     String reasonToEnd(Session session) {
-        return protocolOf(session) == null ? "provider_removed" : rules.reasonToEnd(session, now());
+        return rules.reasonToEnd(session, now());
     }
 
     AuditTrail trail(Session session) {

@@ -38,6 +38,7 @@ enum RefreshFailure {
         }
         boolean unanswered = error.providerError() == null
                 && (kind == ErrorKind.MISCONFIGURED || NO_ANSWER.stream().anyMatch(code -> code.is(error)));
-        return kind == ErrorKind.UNAVAILABLE || unanswered ? OUTAGE : REFUSAL;
+        // An expired client secret is the app's fault, and the sessions work again once it is renewed.
+        return kind == ErrorKind.UNAVAILABLE || unanswered || ErrorCode.INVALID_CLIENT.is(error) ? OUTAGE : REFUSAL;
     }
 }

@@ -51,9 +51,15 @@ final class SessionRecords {
         return read(key, store.ask(sessions -> sessions.get(key)));
     }
 
+    /** Also moves a session that an older key sealed to the first key, so that the older one can soon be retired. */
     @Nullable
     StoredSession getAndTouch(String key) {
-        return read(key, store.ask(sessions -> sessions.getAndTouch(key, idleTimeout)));
+        StoredSession stored = read(key, store.ask(sessions -> sessions.getAndTouch(key, idleTimeout)));
+        // Not during a refresh: nodes that disagree on the first key would keep its holder from writing.
+        boolean move = stored != null
+                && stored.hasOlderKey()
+                && stored.session().refresh().holder() == null;
+        return stored != null && move ? Objects.requireNonNullElse(replace(stored, stored.session()), stored) : stored;
     }
 
     /** The sessions that are filed under a name of {@link SessionIndex}. */
@@ -72,9 +78,12 @@ final class SessionRecords {
     /** The new state, or null if the store no longer held {@code current}. */
     @Nullable
     StoredSession replace(StoredSession current, Session next) {
+        if (current.hasOlderKey()) {
+            index.add(next);
+        }
         byte[] record = seal(next);
         return Objects.equals(store.ask(sessions -> sessions.replace(next.key(), current.record(), record)), true)
-                ? new StoredSession(next, record)
+                ? new StoredSession(next, record, false)
                 : null;
     }
 
@@ -113,22 +122,13 @@ final class SessionRecords {
         return removed;
     }
 
-    /** Moves a session that an older key sealed to the first key, so that the older one can soon be retired. */
     private @Nullable StoredSession read(String key, byte @Nullable [] record) {
         if (record == null) {
             return null;
         }
         byte[] current = sealer.openIfCurrent(record, key);
         Session session = current != null ? decode(key, current) : open(key, record);
-        if (session == null) {
-            return null;
-        }
-        StoredSession stored = new StoredSession(session, record);
-        if (current != null) {
-            return stored;
-        }
-        index.add(session);
-        return Objects.requireNonNullElse(replace(stored, session), stored);
+        return session == null ? null : new StoredSession(session, record, current == null);
     }
 
     private byte[] seal(Session session) {

@@ -167,7 +167,10 @@ public final class Sessions {
 
     private @Nullable Session load(String id, boolean refreshNow) {
         StoredSession stored = RandomValues.isToken(id) ? parts.records().getAndTouch(SessionRecords.keyOf(id)) : null;
-        Session session = stored == null ? null : refresher.refresh(stored, refreshNow);
+        // A client that this node lacks may be one that a rolling deployment is adding, so its sessions are left alone.
+        Session session = stored == null || parts.protocolOf(stored.session()) == null
+                ? null
+                : refresher.refresh(stored, refreshNow);
         if (session == null) {
             return null;
         }

@@ -5,8 +5,10 @@ final class StoredSession {
 
     private final Session session;
     private final byte[] record;
+    private final boolean olderKey;
 
-    StoredSession(Session session, byte[] record) {
+    StoredSession(Session session, byte[] record, boolean olderKey) {
+        this.olderKey = olderKey;
         this.session = session;
         this.record = record;
     }
@@ -17,5 +19,10 @@ final class StoredSession {
 
     byte[] record() {
         return record;
+    }
+
+    /** Whether another key than the first sealed it, and so named its indexes. */
+    boolean hasOlderKey() {
+        return olderKey;
     }
 }

@@ -27,6 +27,7 @@ class RefreshFailureTest extends SessionScenario {
                 arguments(Reply.status(503), "provider_unavailable"),
                 arguments(Reply.status(429), "provider_unavailable"),
                 arguments(Reply.error(400, "temporarily_unavailable"), "provider_unavailable"),
+                arguments(Reply.error(401, "invalid_client"), "invalid_client"),
                 arguments(Reply.hangUp(), "provider_unreachable"),
                 arguments(Reply.html("<h1>Back soon</h1>"), "token_reply_invalid"),
                 arguments(Reply.status(404), "token_reply_invalid"),
@@ -36,7 +37,6 @@ class RefreshFailureTest extends SessionScenario {
     static Stream<Arguments> refusals() {
         return Stream.of(
                 arguments(Reply.error(400, "invalid_grant"), "invalid_grant"),
-                arguments(Reply.error(401, "invalid_client"), "invalid_client"),
                 arguments(Reply.error(400, "invalid_scope"), "token_error"),
                 arguments(Reply.status(400), "token_reply_invalid"));
     }
@@ -124,7 +124,7 @@ class RefreshFailureTest extends SessionScenario {
         "reply_too_large,, OUTAGE",
         "token_reply_invalid,, OUTAGE",
         "token_reply_invalid, http_401, REFUSAL",
-        "invalid_client, invalid_client, REFUSAL",
+        "invalid_client, invalid_client, OUTAGE",
         "id_token_signature_invalid,, REFUSAL",
         "scope_not_granted,, REFUSAL",
         "refresh_issuer_changed,, PERSON_REJECTED",
