@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
-import dev.foyer.core.Race;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Form;
 import java.net.URI;
 import java.time.Duration;

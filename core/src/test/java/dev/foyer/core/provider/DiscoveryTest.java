@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.OAuthError;
-import dev.foyer.core.Race;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.TestApp;
 import dev.foyer.core.testing.Endpoint;
 import dev.foyer.core.testing.Reply;

@@ -3,7 +3,7 @@ package dev.foyer.core.session.internal;
 import static dev.foyer.core.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.Race;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Reply;
 import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthToken;

@@ -2,7 +2,7 @@ package dev.foyer.core.session.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.Race;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Gate;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.testing.Reply;
