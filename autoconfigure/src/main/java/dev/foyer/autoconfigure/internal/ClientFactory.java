@@ -9,9 +9,14 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.preset.Preset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +39,19 @@ final class ClientFactory {
     /** The clients that could be built. The others have left their problems behind. */
     List<OAuthClient> clients(Map<String, ProviderProperties> providers) {
         List<OAuthClient> clients = new ArrayList<>();
-        providers.forEach((id, given) -> ifSet(client(id, given, providers.size() == 1), clients::add));
+        Collection<String> ids = distinctIds(providers.keySet());
+        ids.forEach(id -> ifSet(client(id, Objects.requireNonNull(providers.get(id)), ids.size() == 1), clients::add));
         return clients;
+    }
+
+    /** With my-sso in a file and FOYER_PROVIDERS_MYSSO_CLIENTSECRET, Boot binds the same provider under both spellings. */
+    private static Collection<String> distinctIds(Set<String> ids) {
+        Map<String, String> byLetters = new LinkedHashMap<>();
+        for (String id : ids) {
+            String letters = id.toLowerCase(Locale.ROOT).replaceAll("[-_]", "");
+            byLetters.merge(letters, id, (first, second) -> first.equals(letters) ? second : first);
+        }
+        return byLetters.values();
     }
 
     private @Nullable OAuthClient client(String id, ProviderProperties given, boolean onlyOne) {

@@ -215,10 +215,14 @@ public record FoyerProperties(
      *
      * @param timeout The time for one attempt, from connecting to the last byte of the reply.
      * @param userAgent The User-Agent header.
+     * @param sslBundle The SSL bundle whose trust store is used for providers.
+     * @param proxy The host and port of an HTTP proxy for all calls to providers.
      */
     public record Http(
             @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration timeout,
             @Nullable String userAgent,
+            @Nullable String sslBundle,
+            @Nullable String proxy,
             @DefaultValue Retry retry) {}
 
     /**

@@ -11,10 +11,11 @@ import dev.foyer.core.token.UserMapper;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** The app's settings, all found to be good, and the clients that they and the app's beans describe. */
-public record FoyerSettings(FoyerProperties properties, List<OAuthClient> clients) {
+public final class FoyerSettings {
 
     private static final String NO_PROVIDER = """
             is empty, so nobody could sign in. Add a provider, or set foyer.enabled to false:
@@ -25,6 +26,16 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
                       issuer: https://id.example.com
                       client-id: my-app
                       client-secret: ${CLIENT_SECRET}""";
+
+    private final FoyerProperties properties;
+    private final List<OAuthClient> clients;
+    private final Connections connections;
+
+    private FoyerSettings(FoyerProperties properties, List<OAuthClient> clients, Connections connections) {
+        this.properties = properties;
+        this.clients = clients;
+        this.connections = connections;
+    }
 
     /**
      * Binds and checks everything.
@@ -48,7 +59,10 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
                 "providers",
                 "and all OAuthClient and UserMapper beans would be ignored, since the app has its own OAuthEngine bean. Remove that bean, or move them into it.");
 
-        FoyerSettings settings = new FoyerSettings(properties, List.copyOf(clients));
+        FoyerSettings settings = new FoyerSettings(
+                properties,
+                List.copyOf(clients),
+                Connections.read(properties.http(), beans.getBeanProvider(SslBundles.class), problems));
         // A trial build, since the real one has to wait for beans that need these settings.
         HostPolicy hosts = beans.containsBeanDefinition("foyerHostPolicy")
                 ? properties.hosts().policy()
@@ -61,6 +75,14 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
         all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));
         problems.throwIfAny();
         return settings;
+    }
+
+    public FoyerProperties properties() {
+        return properties;
+    }
+
+    public List<OAuthClient> clients() {
+        return clients;
     }
 
     /** A builder with all that the settings say. What comes from beans is still to be added. */
@@ -77,6 +99,8 @@ public record FoyerSettings(FoyerProperties properties, List<OAuthClient> client
         FoyerProperties.Http given = properties.http();
         Given.ifSet(given.timeout(), http::timeout);
         Given.ifSet(given.userAgent(), http::userAgent);
+        Given.ifSet(connections.sslContext(), http::sslContext);
+        Given.ifSet(connections.proxy(), http::proxy);
         Given.ifSet(given.retry().attempts(), http::retryAttempts);
         Given.ifSet(given.retry().backoff(), http::retryBackoff);
         Given.ifSet(given.retry().maxBackoff(), http::retryMaxBackoff);

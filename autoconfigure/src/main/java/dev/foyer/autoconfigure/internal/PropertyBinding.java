@@ -4,9 +4,8 @@ import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
@@ -21,7 +20,6 @@ import org.springframework.util.ClassUtils;
 final class PropertyBinding extends AbstractBindHandler {
 
     private static final String PREFIX = "foyer";
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.-]+)}");
 
     private final Problems problems;
     private final UnknownKeys unknownKeys = new UnknownKeys();
@@ -46,17 +44,18 @@ final class PropertyBinding extends AbstractBindHandler {
 
     @Override
     public Object onSuccess(ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
-        // Boot's binder leaves a placeholder that it cannot resolve in the value.
-        for (String text : JsonObject.stringsOf(result)) {
-            Matcher placeholder = PLACEHOLDER.matcher(text);
-            if (placeholder.find()) {
-                report(
-                        name,
-                        "refers to " + placeholder.group(1)
-                                + ", which is not set. Set that environment variable or property.");
-            }
+        if (!(result instanceof String || result instanceof List)) {
+            return result;
         }
-        return result;
+        for (String text : JsonObject.stringsOf(result)) {
+            // A list that was given as one value is converted whole, without a call for each item.
+            Given.ifSet(
+                    AsTyped.problem(name, AsTyped.trim(text), context.getConfigurationProperty()),
+                    problem -> report(name, problem));
+        }
+        return result instanceof String text
+                ? AsTyped.trim(text)
+                : JsonObject.stringsOf(result).stream().map(AsTyped::trim).toList();
     }
 
     @Override

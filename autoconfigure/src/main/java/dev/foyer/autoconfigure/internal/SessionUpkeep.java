@@ -6,8 +6,8 @@ import org.springframework.context.SmartLifecycle;
 /** Runs proactive refresh while the app runs, and lets refreshes that are under way store their results before it stops. */
 public final class SessionUpkeep implements SmartLifecycle {
 
-    /** Stops after the web server, whose phase is near the top, and before connection factories, which are at zero. */
-    private static final int PHASE = 1024;
+    /** Stops after Boot's graceful shutdown, but before the web server interrupts its threads and Redis is let go. */
+    private static final int PHASE = DEFAULT_PHASE - 1536;
 
     private final Sessions sessions;
     private volatile boolean running;

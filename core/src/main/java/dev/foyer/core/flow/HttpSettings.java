@@ -6,10 +6,13 @@ import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.HttpRules;
 import dev.foyer.core.internal.http.LazyClient;
 import dev.foyer.core.internal.http.ProviderHttp;
+import java.net.InetSocketAddress;
+import java.net.ProxySelector;
 import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** How calls to providers are made. */
@@ -22,6 +25,8 @@ public final class HttpSettings {
     private Duration retryBackoff = Duration.ofMillis(500);
     private Duration retryMaxBackoff = Duration.ofSeconds(5);
     private String userAgent = "Foyer";
+    private @Nullable SSLContext sslContext;
+    private @Nullable InetSocketAddress proxy;
     private @Nullable HttpClient client;
 
     HttpSettings() {}
@@ -56,7 +61,19 @@ public final class HttpSettings {
         return this;
     }
 
-    /** A client of the app's own, for its trust store or proxy. It must not follow redirects. */
+    /** For a provider whose certificate comes from a private authority. Default: the JVM's. */
+    public HttpSettings sslContext(SSLContext sslContext) {
+        this.sslContext = sslContext;
+        return this;
+    }
+
+    /** The HTTP proxy for every call. Default: what the JVM's system properties say. */
+    public HttpSettings proxy(InetSocketAddress proxy) {
+        this.proxy = proxy;
+        return this;
+    }
+
+    /** A client of the app's own, in place of one made from the two settings above. It must not follow redirects. */
     public HttpSettings client(HttpClient client) {
         this.client = client;
         return this;
@@ -77,9 +94,14 @@ public final class HttpSettings {
                 "http",
                 "has an HttpClient that follows redirects, which would carry credentials elsewhere. Use Redirect.NEVER.");
         // HTTP/1.1, because the JDK's offer to upgrade a plain connection to HTTP/2 trips up some servers.
-        Supplier<HttpClient> factory = () -> own != null
-                ? own
-                : HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient.Builder usual = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
+        if (sslContext != null) {
+            usual.sslContext(sslContext);
+        }
+        if (proxy != null) {
+            usual.proxy(ProxySelector.of(proxy));
+        }
+        Supplier<HttpClient> factory = () -> own != null ? own : usual.build();
         return new ProviderHttp(
                 new LazyClient(factory),
                 new HttpRules(timeout, retryAttempts, retryBackoff, retryMaxBackoff, userAgent, exposeErrorBody),

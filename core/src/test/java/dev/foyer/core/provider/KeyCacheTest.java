@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JWSAlgorithm;
 import dev.foyer.core.LoginScenario;
-import dev.foyer.core.testing.Race;
 import dev.foyer.core.TestApp;
 import dev.foyer.core.store.JwksCache;
 import dev.foyer.core.testing.Endpoint;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Reply;
 import dev.foyer.core.testing.SigningKey;
 import java.time.Duration;

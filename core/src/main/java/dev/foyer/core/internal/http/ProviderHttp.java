@@ -31,12 +31,14 @@ public final class ProviderHttp {
     private final HttpRules rules;
     private final HostPolicy hosts;
     private final Clock clock;
+    private final Throttle throttle;
 
     public ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock) {
         this.client = client;
         this.rules = rules;
         this.hosts = hosts;
         this.clock = clock;
+        this.throttle = new Throttle(rules.timeout());
     }
 
     public static OAuthException hostNotAllowed(URI url) {
@@ -49,7 +51,7 @@ public final class ProviderHttp {
                 Urls.describe(url) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
     }
 
-    /** The same client and rules, for a provider that may insist on a User-Agent of its own. */
+    /** The same client and rules with a {@link Throttle} of their own, for a provider that may insist on a User-Agent. */
     public ProviderHttp forProvider(@Nullable String userAgent) {
         return new ProviderHttp(client, userAgent == null ? rules : rules.withUserAgent(userAgent), hosts, clock);
     }
@@ -94,8 +96,31 @@ public final class ProviderHttp {
                 .build();
     }
 
-    /** Sends the request once. The time-out covers the whole reply, which the JDK's own does not. */
+    /** Counts work that waits for another thread's call to this provider like a call of its own. */
+    public <T> T waitingFor(Supplier<T> sharedCall) {
+        return throttle.run(sharedCall);
+    }
+
+    /** Sends the request once. */
     public Reply send(HttpRequest request, Collection<String> secrets) {
+        return throttle.run(() -> {
+            boolean answered = false;
+            try {
+                Reply reply = exchange(request, secrets);
+                answered = reply.status() < 500;
+                return reply;
+            } finally {
+                if (answered) {
+                    throttle.answered();
+                } else {
+                    throttle.failed();
+                }
+            }
+        });
+    }
+
+    /** The time-out covers the whole reply, which the JDK's own does not. */
+    private Reply exchange(HttpRequest request, Collection<String> secrets) {
         LimitedBody body = new LimitedBody();
         CompletableFuture<HttpResponse<byte[]>> exchange = client().sendAsync(request, head -> body);
         try {
@@ -116,6 +141,10 @@ public final class ProviderHttp {
 
     /** Only for reads: a grant may have been spent by an attempt that seemed to fail. */
     public Reply withRetries(Supplier<Reply> read) {
+        return throttle.run(() -> retry(read));
+    }
+
+    private Reply retry(Supplier<Reply> read) {
         for (int attempt = 1; attempt < rules.attempts(); attempt++) {
             Duration pause = rules.backoff(attempt);
             try {

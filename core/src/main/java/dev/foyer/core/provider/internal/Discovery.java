@@ -41,22 +41,25 @@ public final class Discovery {
 
     public ProviderMetadata metadata() {
         Known current = known;
-        return current != null && isFresh(current) ? current.metadata() : fetches.run(this::renew);
+        if (current == null) {
+            return http.waitingFor(() -> fetches.run(this::first));
+        }
+        return isFresh(current) ? current.metadata() : renew(current.metadata());
     }
 
-    private ProviderMetadata renew() {
-        Known previous = known;
-        if (previous != null && isFresh(previous)) {
-            return previous.metadata();
-        }
+    private ProviderMetadata first() {
+        Known meanwhile = known;
+        return meanwhile != null ? meanwhile.metadata() : keep(load(), TTL);
+    }
+
+    private ProviderMetadata renew(ProviderMetadata previous) {
+        // First, so that other callers go on with it rather than wait for a provider that may be down.
+        keep(previous, RETRY_PAUSE);
         try {
             return keep(load(), TTL);
         } catch (OAuthException e) {
-            if (previous == null) {
-                throw e;
-            }
             log.warn("Keeping the earlier metadata of provider {}. {}", provider.id(), e.getMessage());
-            return keep(previous.metadata(), RETRY_PAUSE);
+            return previous;
         }
     }
 

@@ -14,9 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Checks a discovery document against a provider's settings, and puts the two together. */
 final class DiscoveryReader {
+
+    private static final Logger log = LoggerFactory.getLogger(DiscoveryReader.class);
 
     private final ProviderRules provider;
     private final EndpointRules settings;
@@ -45,7 +49,7 @@ final class DiscoveryReader {
         for (Endpoint endpoint : Endpoint.values()) {
             String value = document.string(endpoint.member());
             if (value != null && !endpoints.containsKey(endpoint)) {
-                endpoints.put(endpoint, discovered(endpoint, value, issuer));
+                endpoints.compute(endpoint, (same, none) -> discoveredIfUsable(endpoint, value, issuer));
             }
         }
         for (Endpoint needed : List.of(Endpoint.AUTH, Endpoint.TOKEN)) {
@@ -82,6 +86,31 @@ final class DiscoveryReader {
                         : "If that is the provider you mean, set that value.";
         throw ErrorCode.DISCOVERY_ISSUER_MISMATCH.exception(provider.setting("issuer") + " is "
                 + Text.quote(expected.value()) + ", but the provider calls itself " + Text.quote(named) + ". " + fix);
+    }
+
+    /** An endpoint that no login needs is left out if it fails a rule, so that it does not stop the logins. */
+    private @Nullable URI discoveredIfUsable(Endpoint endpoint, String value, Issuer issuer) {
+        try {
+            return discovered(endpoint, value, issuer);
+        } catch (OAuthException e) {
+            if (isNeededForLogin(endpoint)) {
+                throw e;
+            }
+            log.warn(
+                    "The {} of provider {} is not used. {}",
+                    endpoint.member(),
+                    provider.id(),
+                    e.error().description());
+            return null;
+        }
+    }
+
+    private boolean isNeededForLogin(Endpoint endpoint) {
+        return switch (endpoint) {
+            case AUTH, TOKEN, JWKS -> true;
+            case USERINFO -> !Objects.equals(provider.claims().userinfoRequired(), false);
+            case INTROSPECTION, REVOCATION, LOGOUT -> false;
+        };
     }
 
     private URI discovered(Endpoint endpoint, String value, Issuer issuer) {

@@ -58,7 +58,7 @@ public final class ProviderKeys {
             return cached;
         }
         try {
-            return fetches.run(() -> renew(url));
+            return http.waitingFor(() -> fetches.run(() -> renew(url)));
         } catch (OAuthException e) {
             if (cached == null || !serves) {
                 throw e;

@@ -2,8 +2,8 @@ package dev.foyer.core.session.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.testing.Race;
 import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Reply;
 import dev.foyer.core.token.OAuthToken;
 import java.time.Duration;

@@ -6,8 +6,8 @@ import static dev.foyer.core.TestApp.OTHER_KEY;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.testing.Race;
 import dev.foyer.core.TestApp;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.token.OAuthToken;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package dev.foyer.core.session.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Gate;
 import dev.foyer.core.testing.OpenSessionStore;
+import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.Reply;
 import java.time.Duration;
 import java.util.List;

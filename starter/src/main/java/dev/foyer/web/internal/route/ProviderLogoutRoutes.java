@@ -30,12 +30,11 @@ final class ProviderLogoutRoutes {
     }
 
     void backChannel(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String[] tokens = request.getParameterValues("logout_token");
-        carryOut(
-                response,
-                () -> parts.sessions()
-                        .endings()
-                        .backChannel(protocol, tokens != null && tokens.length == 1 ? tokens[0] : null));
+        carryOut(response, () -> {
+            Posts.checkSize(request, ErrorCode.LOGOUT_TOKEN_TOO_LARGE);
+            String[] tokens = request.getParameterValues("logout_token");
+            parts.sessions().endings().backChannel(protocol, tokens != null && tokens.length == 1 ? tokens[0] : null);
+        });
     }
 
     void frontChannel(HttpServletRequest request, HttpServletResponse response) throws IOException {

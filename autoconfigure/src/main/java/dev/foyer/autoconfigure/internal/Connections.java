@@ -1,0 +1,56 @@
+package dev.foyer.autoconfigure.internal;
+
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.Urls;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.ssl.NoSuchSslBundleException;
+import org.springframework.boot.ssl.SslBundles;
+
+/** How providers are reached: {@code foyer.http.ssl-bundle} and {@code foyer.http.proxy}, resolved. */
+record Connections(
+        @Nullable SSLContext sslContext, @Nullable InetSocketAddress proxy) {
+
+    static Connections read(FoyerProperties.Http given, ObjectProvider<SslBundles> bundles, Problems problems) {
+        String bundle = Given.text(given.sslBundle());
+        String proxy = Given.text(given.proxy());
+        return new Connections(
+                bundle == null ? null : sslContext(bundle, bundles, problems),
+                proxy == null ? null : proxy(proxy, problems));
+    }
+
+    private static @Nullable SSLContext sslContext(String name, ObjectProvider<SslBundles> bundles, Problems problems) {
+        try {
+            return bundles.getObject().getBundle(name).createSslContext();
+        } catch (NoSuchSslBundleException | NoSuchBeanDefinitionException e) {
+            problems.add(
+                    "http.ssl-bundle",
+                    "is " + Text.quote(name) + ", but there is no such bundle. Define it under spring.ssl.bundle.");
+        } catch (IllegalStateException | UncheckedIOException e) {
+            problems.add(
+                    "http.ssl-bundle",
+                    "names a bundle that cannot be loaded. Check its files and passwords under spring.ssl.bundle.");
+        }
+        return null;
+    }
+
+    private static @Nullable InetSocketAddress proxy(String given, Problems problems) {
+        URI url = Urls.parse(Urls.withoutFinalSlash(given.contains("://") ? given : "http://" + given));
+        if (url == null
+                || Urls.isHttps(url)
+                || url.getPort() < 1
+                || !url.getRawPath().isEmpty()) {
+            problems.add(
+                    "http.proxy",
+                    "must be a host and port such as proxy.example.com:3128. A proxy that wants a password or TLS is not supported.");
+            return null;
+        }
+        return InetSocketAddress.createUnresolved(Urls.host(url), url.getPort());
+    }
+}
