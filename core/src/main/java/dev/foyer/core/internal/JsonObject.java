@@ -32,6 +32,11 @@ public record JsonObject(Map<String, Object> members) {
         return get(name) instanceof String text && !text.isEmpty() ? text : null;
     }
 
+    /** A string without the white space around it, for members that are used rather than compared. */
+    public @Nullable String stripped(String name) {
+        return get(name) instanceof String text && !text.isBlank() ? text.strip() : null;
+    }
+
     /** The strings of an array; a lone string counts as an array of one. */
     public List<String> strings(String name) {
         return stringsOf(get(name));
@@ -41,8 +46,11 @@ public record JsonObject(Map<String, Object> members) {
         return from(get(name));
     }
 
-    /** A number of seconds since 1970, as in a JWT. */
+    /** A number of seconds since 1970, as in a JWT, or its digits as a string. */
     public @Nullable Instant epochSeconds(String name) {
+        if (get(name) instanceof String digits && digits.matches("\\d{1,15}")) {
+            return Instant.ofEpochSecond(Long.parseLong(digits));
+        }
         return get(name) instanceof Number seconds && Math.abs(seconds.doubleValue()) < 1e15
                 ? Instant.ofEpochSecond(seconds.longValue())
                 : null;

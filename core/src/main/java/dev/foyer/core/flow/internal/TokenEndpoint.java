@@ -70,7 +70,7 @@ final class TokenEndpoint {
         Reply reply = request.send(http);
         JsonObject body = jsonOrForm(reply);
         // Whatever the status: some providers report errors with 200.
-        if (body != null && body.has("error") && !"".equals(body.get("error"))) {
+        if (body != null && namesAnError(body)) {
             throw refusal(body, reply);
         }
         if (reply.isOutage()) {
@@ -90,11 +90,17 @@ final class TokenEndpoint {
         return TokenReply.read(body, clock.instant());
     }
 
+    /** Servers that write every field of a reply fill this one with "", false or 0 when all is well. */
+    private static boolean namesAnError(JsonObject body) {
+        return body.has("error") && !"".equals(body.get("error")) && !Objects.equals(body.flag("error"), false);
+    }
+
     private OAuthException refusal(JsonObject body, Reply reply) {
         String named = Objects.requireNonNullElse(body.string("error"), "unnamed");
         String meaning = provider.tokens().dialect().standardError(named);
         String error = reply.scrub(named);
-        String description = body.string("error_description");
+        JsonObject nested = body.object("error");
+        String description = nested != null ? nested.string("message") : body.string("error_description");
         String answer = "The token endpoint " + reply.describe() + " with " + Text.quote(error)
                 + (description == null ? "" : ": " + Text.quote(reply.scrub(description)));
         if (meaning.equals("invalid_grant")) {

@@ -28,7 +28,7 @@ record TokenReply(
     private static final double CENTURY_SECONDS = 100 * 365.25 * 24 * 3600;
 
     static TokenReply read(JsonObject body, Instant now) {
-        String accessToken = body.string("access_token");
+        String accessToken = body.stripped("access_token");
         if (accessToken == null || !HeaderText.isValue(accessToken)) {
             throw ErrorCode.TOKEN_REPLY_INVALID.exception(
                     "The token reply has no access_token of printable ASCII characters. Check that token-url is the provider's token endpoint.");
@@ -37,9 +37,9 @@ record TokenReply(
         Instant receivedAt = Instant.ofEpochMilli(now.toEpochMilli());
         return new TokenReply(
                 accessToken,
-                body.string("token_type"),
-                body.string("refresh_token"),
-                body.string("id_token"),
+                body.stripped("token_type"),
+                body.stripped("refresh_token"),
+                body.stripped("id_token"),
                 receivedAt,
                 expiry(body.get("expires_in"), receivedAt),
                 Text.words(body.strings("scope")));

@@ -3,6 +3,7 @@ package dev.foyer.core.provider.internal;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.provider.ClaimReader;
 import dev.foyer.core.token.OAuthUser;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,8 +50,14 @@ public record ClaimMapping(
                 .claims(claims);
     }
 
+    /** A string is never split: "Former Admins" and "CN=admin,OU=guests" would each grant a role that nobody gave. */
     public static List<String> rolesOf(@Nullable Object value) {
-        return JsonObject.stringsOf(value instanceof Map<?, ?> byName ? byName.keySet() : value);
+        Stream<?> roles = value instanceof Collection<?> list ? list.stream() : Stream.ofNullable(value);
+        if (value instanceof Map<?, ?> byName) {
+            roles = byName.keySet().stream()
+                    .filter(role -> !Objects.equals(JsonObject.flagOf(byName.get(role)), false));
+        }
+        return roles.map(JsonObject::textOf).filter(Objects::nonNull).toList();
     }
 
     private boolean isVerified(@Nullable String address, Map<String, Object> claims) {

@@ -47,7 +47,7 @@ final class DiscoveryReader {
         Issuer issuer = issuer(document);
         Map<Endpoint, URI> endpoints = new HashMap<>(settings.explicit());
         for (Endpoint endpoint : Endpoint.values()) {
-            String value = document.string(endpoint.member());
+            String value = document.stripped(endpoint.member());
             if (value != null && !endpoints.containsKey(endpoint)) {
                 endpoints.compute(endpoint, (same, none) -> discoveredIfUsable(endpoint, value, issuer));
             }

@@ -16,6 +16,7 @@ import dev.foyer.core.internal.EdDsa;
 import dev.foyer.core.internal.JsonObject;
 import java.text.ParseException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ record SigningKey(
         Map<String, Object> members = new HashMap<>(json.members());
         // Trust comes from where the key set is, so a certificate that fails to parse is no reason to lose the key.
         members.keySet().removeAll(CERTIFICATE_MEMBERS);
+        // Some serializers write every member that a key could have, and leave the unused ones empty.
+        members.values().removeIf(value -> "".equals(value) || List.of().equals(value));
         try {
             JWK jwk = JWK.parse(members);
             JWSVerifier verifier = isForSignatures(jwk) ? verifier(jwk) : null;
