@@ -56,15 +56,15 @@ final class ClientFactory {
 
     private @Nullable OAuthClient client(String id, ProviderProperties given, boolean onlyOne) {
         Problems problems = allProblems.ofProvider(id);
-        String clientId =
-                given.clientId() == null && onlyOne ? environment.getProperty("OAUTH_CLIENT_ID") : given.clientId();
+        String clientId = given.clientId() == null && onlyOne
+                ? variable("OAUTH_CLIENT_ID", "client-id", problems)
+                : given.clientId();
         String secret = given.clientSecret() == null && onlyOne
-                ? environment.getProperty("OAUTH_CLIENT_SECRET")
+                ? variable("OAUTH_CLIENT_SECRET", "client-secret", problems)
                 : given.clientSecret();
         OAuthProvider.Builder start = start(id, given, problems);
         OAuthProvider provider = start == null ? null : problems.attempt(ProviderOverrides.apply(given, start)::build);
         if (provider == null) {
-
             problems.check(Given.text(clientId) != null, "client-id", Credentials.MISSING_CLIENT_ID);
             return null;
         }
@@ -77,6 +77,15 @@ final class ClientFactory {
         ifSet(given.privateKeyKid(), client::privateKeyKid);
         ifSet(given.assertionAlg(), client::assertionAlg);
         return problems.attempt(client::build);
+    }
+
+    private String variable(String name, String setting, Problems problems) {
+        // Not getProperty, which fails on a placeholder that it cannot resolve, and quotes the value.
+        String text = AsTyped.trim(environment.resolvePlaceholders("${" + name + ":}"));
+        ifSet(
+                AsTyped.problem(setting, text),
+                problem -> problems.add(setting, "comes from " + name + " and " + problem));
+        return text;
     }
 
     private OAuthProvider.@Nullable Builder start(String id, ProviderProperties given, Problems problems) {

@@ -1,12 +1,9 @@
 package dev.foyer.autoconfigure.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.foyer.core.internal.Problems;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResourceLoader;
@@ -32,7 +29,7 @@ final class KeyText {
                 throw new FileNotFoundException();
             }
             try (InputStream in = resource.getInputStream()) {
-                return decode(in.readNBytes(MAX_BYTES));
+                return AsTyped.decode(in.readNBytes(MAX_BYTES));
             }
         } catch (IOException | IllegalArgumentException e) {
             // The value is not repeated: it may be a key that has lost its BEGIN line.
@@ -41,11 +38,5 @@ final class KeyText {
                     "is neither PEM or JWK text nor a file that can be read. Write a location as file:/path/key.pem or classpath:key.pem.");
             return null;
         }
-    }
-
-    /** Windows PowerShell saves text as UTF-16, with a byte-order mark that starts with FF or FE. */
-    private static String decode(byte[] bytes) {
-        boolean utf16 = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-        return new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8);
     }
 }

@@ -6,13 +6,18 @@ import dev.foyer.core.internal.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
 import org.springframework.boot.context.properties.bind.BindContext;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PlaceholdersResolver;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ClassUtils;
 
@@ -21,17 +26,23 @@ final class PropertyBinding extends AbstractBindHandler {
 
     private static final String PREFIX = "foyer";
 
+    private final PlaceholdersResolver placeholders;
     private final Problems problems;
     private final UnknownKeys unknownKeys = new UnknownKeys();
 
-    private PropertyBinding(Problems problems) {
+    private PropertyBinding(PlaceholdersResolver placeholders, Problems problems) {
+        this.placeholders = placeholders;
         this.problems = problems;
     }
 
     static FoyerProperties bind(ConfigurableEnvironment environment, Problems problems) {
-        PropertyBinding binding = new PropertyBinding(problems);
-        FoyerProperties properties =
-                Binder.get(environment).bindOrCreate(PREFIX, Bindable.of(FoyerProperties.class), binding);
+        PropertyBinding binding = new PropertyBinding(new PropertySourcesPlaceholdersResolver(environment), problems);
+        // Trimmed before it is converted, so that a time or a choice may have stray spaces too.
+        Binder binder = new Binder(ConfigurationPropertySources.get(environment), value -> {
+            Object resolved = binding.placeholders.resolvePlaceholders(value);
+            return resolved instanceof CharSequence text ? AsTyped.trim(text.toString()) : resolved;
+        });
+        FoyerProperties properties = binder.bindOrCreate(PREFIX, Bindable.of(FoyerProperties.class), binding);
         binding.unknownKeys.find(environment, ConfigurationPropertyName.of(PREFIX), binding::report);
         return properties;
     }
@@ -44,23 +55,32 @@ final class PropertyBinding extends AbstractBindHandler {
 
     @Override
     public Object onSuccess(ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
-        if (!(result instanceof String || result instanceof List)) {
-            return result;
+        ConfigurationProperty source = context.getConfigurationProperty();
+        Consumer<String> report = problem -> report(name, problem);
+        // After a group or a list of items, the context still holds the last value inside it.
+        if (source != null && source.getName().equals(name)) {
+            Given.ifSet(ParameterNames.problem(source), report);
+            // To a switch or a choice, yes and off mean what YAML takes them for.
+            if (!(result instanceof Boolean || result instanceof Enum)
+                    && YamlScalars.wasChanged(source, context.getSources())) {
+                report.accept("was read by YAML as a number or a boolean, which changed it. Put it in quotes.");
+            }
         }
-        for (String text : JsonObject.stringsOf(result)) {
-            // A list that was given as one value is converted whole, without a call for each item.
-            Given.ifSet(
-                    AsTyped.problem(name, AsTyped.trim(text), context.getConfigurationProperty()),
-                    problem -> report(name, problem));
-        }
-        return result instanceof String text
-                ? AsTyped.trim(text)
-                : JsonObject.stringsOf(result).stream().map(AsTyped::trim).toList();
+        // A list that was given as one value is converted whole, without a call for each item.
+        List<String> texts =
+                JsonObject.stringsOf(result).stream().map(AsTyped::trim).toList();
+        texts.forEach(text -> Given.ifSet(AsTyped.problem(name.toString(), text), report));
+        return result instanceof List ? texts : result;
     }
 
     @Override
     public @Nullable Object onFailure(
             ConfigurationPropertyName name, Bindable<?> target, BindContext context, Exception error) {
+        ConfigurationProperty source = context.getConfigurationProperty();
+        if (source != null && source.getName().equals(name)) {
+            String text = String.valueOf(placeholders.resolvePlaceholders(source.getValue()));
+            Given.ifSet(AsTyped.problem(name.toString(), text), problem -> report(name, problem));
+        }
         report(name, "must be " + expected(target.getType().toClass()) + ".");
         return null;
     }
