@@ -41,6 +41,10 @@ public final class Text {
         return LIKE_A_CREDENTIAL.matcher(result).replaceAll("***");
     }
 
+    public static @Nullable String nullIfEmpty(@Nullable String text) {
+        return text == null || text.isEmpty() ? null : text;
+    }
+
     /** The words of lists as people type them: as separate items, or joined by spaces or commas. */
     public static Set<String> words(Collection<String> items) {
         Set<String> words = new LinkedHashSet<>();

@@ -1,5 +1,6 @@
 package dev.foyer.core.token;
 
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.http.HeaderText;
 import java.time.Instant;
 import java.util.Arrays;
@@ -28,9 +29,9 @@ public final class OAuthToken {
             throw new IllegalArgumentException("An access token consists of printable ASCII characters");
         }
         this.accessToken = builder.accessToken;
-        this.refreshToken = builder.refreshToken;
-        this.idToken = builder.idToken;
-        this.nonce = builder.nonce;
+        this.refreshToken = Text.nullIfEmpty(builder.refreshToken);
+        this.idToken = Text.nullIfEmpty(builder.idToken);
+        this.nonce = Text.nullIfEmpty(builder.nonce);
         this.issuedAt = builder.issuedAt;
         this.expiresAt = builder.expiresAt;
         this.scopes = builder.scopes;

@@ -3,6 +3,7 @@ package dev.foyer.core.token;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import java.util.Arrays;
 import java.util.Collection;
@@ -33,8 +34,8 @@ public final class OAuthUser {
         }
         this.provider = builder.provider;
         this.id = builder.id;
-        this.email = builder.email;
-        this.name = Objects.requireNonNullElse(builder.name, Objects.requireNonNullElse(email, id));
+        this.email = Text.nullIfEmpty(builder.email);
+        this.name = Objects.requireNonNullElse(Text.nullIfEmpty(builder.name), Objects.requireNonNullElse(email, id));
         this.emailVerified = email != null && builder.emailVerified;
         this.picture = builder.picture;
         this.roles = Collections.unmodifiableSet(new LinkedHashSet<>(builder.roles));

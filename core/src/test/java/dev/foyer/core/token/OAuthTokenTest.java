@@ -21,6 +21,14 @@ class OAuthTokenTest {
     }
 
     @Test
+    void takesAnEmptyValueForAMissingOne() {
+        OAuthToken bare = OAuthToken.builder("access", Instant.EPOCH, user).build();
+
+        assertThat(bare.toBuilder().refreshToken("").idToken("").nonce("").build())
+                .isEqualTo(bare);
+    }
+
+    @Test
     void equalsItsCopyUntilThatIsChanged() {
         OAuthToken token = OAuthToken.builder("access", Instant.EPOCH, user)
                 .refreshToken("refresh")

@@ -20,6 +20,13 @@ class OAuthUserTest {
     }
 
     @Test
+    void takesAnEmptyNameOrAddressForAMissingOne() {
+        OAuthUser bare = user.build();
+
+        assertThat(user.name("").email("", true).build()).isEqualTo(bare);
+    }
+
+    @Test
     void isNamedByAddressOrIdForWantOfAName() {
         assertThat(user.build().name()).isEqualTo("42");
         assertThat(user.email("sam@example.test", false).build().name()).isEqualTo("sam@example.test");
