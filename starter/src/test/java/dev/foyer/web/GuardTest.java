@@ -63,6 +63,7 @@ class GuardTest extends UsualShop {
                 "/css/%2e%2e/admin",
                 "/css/.%2E/admin",
                 "/css/..;/admin",
+                "/css/..%253Ba",
                 "/admin;x=/css/",
                 "/admin/",
                 "//admin",

@@ -15,7 +15,7 @@ public final class PathPatterns {
 
     /** Dot segments, empty segments, path parameters, backslashes, and any of these or a slash in percent-encoding. */
     private static final Pattern AMBIGUOUS =
-            Pattern.compile("/(\\.|%2e){1,2}(/|$)|//|[;\\\\]|%(2f|5c|3b|00|25(2e|2f|5c))", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("/(\\.|%2e){1,2}(/|$)|//|[;\\\\]|%(2f|5c|3b|00|25(2e|2f|5c|3b))", Pattern.CASE_INSENSITIVE);
 
     private final List<PathPattern> patterns;
 
