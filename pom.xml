@@ -35,6 +35,7 @@
     <spring-boot.version>4.2.0</spring-boot.version>
     <nimbus-jose-jwt.version>10.10</nimbus-jose-jwt.version>
     <archunit.version>1.5.1</archunit.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <embedded-redis.version>1.4.3</embedded-redis.version>
     <!-- The last Error Prone that runs on JDK 17. -->
     <error-prone.version>2.42.0</error-prone.version>
@@ -81,6 +82,11 @@
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>${archunit.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.jqwik</groupId>
+        <artifactId>jqwik</artifactId>
+        <version>${jqwik.version}</version>
       </dependency>
       <!-- Tests take only the redis-server binary from it. -->
       <dependency>
@@ -148,6 +154,13 @@
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <!-- Test runs are short: the optimizing compiler costs them more than it gives. -->
             <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <properties>
+              <!-- Seeds are fixed, so jqwik needs no file of past failures. -->
+              <configurationParameters>
+                jqwik.database =
+                jqwik.reporting.onlyfailures = true
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,192 @@
+package dev.foyer.core.session.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.store.SessionStore;
+import dev.foyer.core.testing.Reply;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Plays steps on two real nodes, and holds each answer against what a plain model of the sessions allows. */
+final class ModelledSessions extends SessionScenario implements AutoCloseable {
+    static final Duration IDLE = Duration.ofMinutes(30);
+    private static final Duration MAX_LIFETIME = Duration.ofHours(1);
+    private static final String SIGNED_IN = "signed in";
+    private static final String SIGNED_OUT = "signed out";
+    private static final String STORE_FAILED = "session_store_failed";
+
+    private final List<Cookie> cookies = new ArrayList<>();
+    private final Set<String> spentRefreshTokens = new HashSet<>();
+    private final AtomicInteger storeCallsLeft = new AtomicInteger(Integer.MAX_VALUE);
+
+    /** All that the model knows of a session. */
+    private final class Cookie {
+        final String id;
+        final String person;
+        Instant end = clock.instant().plus(MAX_LIFETIME);
+        Instant lastSeen = clock.instant();
+        Instant lastOutage = Instant.EPOCH;
+
+        Cookie(String id, String person) {
+            this.id = id;
+            this.person = person;
+        }
+
+        boolean isLive() {
+            return clock.instant().isBefore(end) && clock.instant().isBefore(lastSeen.plus(IDLE));
+        }
+    }
+
+    ModelledSessions() {
+        rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS);
+        store = failing(store);
+        login(here(), null);
+    }
+
+    void play(Step step) {
+        // Logins at one instant count as tabs of one browser, which hand over to each other.
+        clock.advance(
+                step.action() == Step.Action.LOGIN_OVER_THE_COOKIE
+                        ? step.after().plus(MOMENT)
+                        : step.after());
+        Cookie cookie = cookies.get(step.cookie() % cookies.size());
+        Sessions node = step.onFirstNode() ? here() : there();
+        storeCallsLeft.set(step.storeCalls());
+        switch (step.action()) {
+            case REQUEST -> ask(step, cookie, List.of(node::find));
+            case REQUESTS_ON_BOTH_NODES -> ask(step, cookie, List.of(here()::find, there()::find, node::find));
+            case REFRESH -> ask(step, cookie, List.of(node::refresh));
+            case LOGIN -> login(node, null);
+            case LOGIN_OVER_THE_COOKIE -> login(node, cookie);
+            case LOGOUT ->
+                ifTheStoreLets(() -> {
+                    node.logout(cookie.id);
+                    cookie.end = clock.instant();
+                });
+        }
+        provider.behave();
+        storeCallsLeft.set(Integer.MAX_VALUE);
+        // Waits for a node that still has to save a refresh's result.
+        Stream.of(here(), there()).forEach(Sessions::stopUpkeep);
+    }
+
+    /** With all in good health, each session that should have survived can be refreshed, and no other. */
+    void checkEveryCookie() {
+        clock.advance(LONGEST_PAUSE);
+        for (int i = 0; i < cookies.size(); i++) {
+            play(new Step(Duration.ZERO, Step.Action.REFRESH, i, true, Step.Provider.HEALTHY, Integer.MAX_VALUE));
+        }
+    }
+
+    @Override
+    public void close() {
+        provider.close();
+    }
+
+    private void login(Sessions node, Cookie previous) {
+        String person = "person-" + cookies.size() % 2;
+        provider.signsIn(person, Map.of());
+        ifTheStoreLets(() -> {
+            cookies.add(0, new Cookie(signIn(node, previous == null ? null : previous.id), person));
+            if (previous != null) {
+                previous.end = clock.instant();
+            }
+        });
+    }
+
+    private void ask(Step step, Cookie cookie, List<Function<String, Session>> requests) {
+        switch (step.provider()) {
+            case HEALTHY -> provider.behave();
+            case DOWN -> provider.tokenEndpoint().replyAlways(Reply.status(503));
+            case UNVERIFIABLE -> provider.idTokenHeader(header -> header.put("kid", "not-published-yet"));
+            case REFUSING -> provider.tokenEndpoint().replyAlways(Reply.error(400, "invalid_grant"));
+        }
+        boolean wasLive = cookie.isLive();
+        int sentBefore = refreshes().size();
+
+        List<CompletableFuture<String>> running = requests.stream()
+                .map(request -> meanwhile(() -> answerTo(request, cookie)))
+                .toList();
+        List<String> answers = running.stream().map(CompletableFuture::join).toList();
+
+        refreshes().stream().skip(sentBefore).forEach(token -> noteRefresh(token, step.provider(), cookie));
+        if (wasLive && step.storeCalls() > 0) {
+            cookie.lastSeen = clock.instant();
+        }
+        List<String> allowed = allowedAnswers(wasLive, cookie);
+        // A request with a valid token waits only briefly for another's refresh, and so may miss its refusal.
+        if (wasLive && requests.size() > 1) {
+            allowed.add(SIGNED_IN);
+        }
+        assertThat(answers).as("answers to %s", step).isSubsetOf(allowed);
+    }
+
+    private String answerTo(Function<String, Session> request, Cookie cookie) {
+        try {
+            Session session = request.apply(cookie.id);
+            if (session == null) {
+                return SIGNED_OUT;
+            }
+            assertThat(session.user().id()).isEqualTo(cookie.person);
+            assertThat(session.token().expiresAt()).isAfter(clock.instant());
+            return SIGNED_IN;
+        } catch (OAuthException e) {
+            return e.error().code().equals("session_ended")
+                    ? SIGNED_OUT
+                    : e.error().code();
+        }
+    }
+
+    private void noteRefresh(String token, Step.Provider met, Cookie cookie) {
+        assertThat(token).as("a refresh token that was sent").isNotIn(spentRefreshTokens);
+        if (met != Step.Provider.DOWN) {
+            spentRefreshTokens.add(token);
+        }
+        if (met == Step.Provider.REFUSING) {
+            cookie.end = clock.instant();
+        }
+        cookie.lastOutage =
+                met == Step.Provider.DOWN || met == Step.Provider.UNVERIFIABLE ? clock.instant() : Instant.EPOCH;
+    }
+
+    private List<String> allowedAnswers(boolean wasLive, Cookie cookie) {
+        List<String> allowed = new ArrayList<>(List.of(cookie.isLive() ? SIGNED_IN : SIGNED_OUT));
+        if (wasLive && clock.instant().isBefore(cookie.lastOutage.plus(LONGEST_PAUSE))) {
+            allowed.add("refresh_unavailable");
+        }
+        if (storeCallsLeft.get() < 0) {
+            allowed.add(STORE_FAILED);
+        }
+        return allowed;
+    }
+
+    private void ifTheStoreLets(Runnable action) {
+        try {
+            action.run();
+        } catch (OAuthException e) {
+            assertThat(e.error().code()).isEqualTo(STORE_FAILED);
+            assertThat(storeCallsLeft).hasNegativeValue();
+        }
+    }
+
+    private SessionStore failing(SessionStore real) {
+        return (SessionStore) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
+                    if (storeCallsLeft.decrementAndGet() < 0) {
+                        throw new IllegalStateException("down");
+                    }
+                    return method.invoke(real, arguments);
+                });
+    }
+}

@@ -1,0 +1,30 @@
+package dev.foyer.core.session.internal;
+
+import java.time.Duration;
+
+/**
+ * One event in a random history of sessions, and the conditions that it meets.
+ *
+ * @param cookie picks among the cookies given out so far, counted back from the newest
+ * @param storeCalls how many calls the store answers before it fails for the rest of the step
+ */
+record Step(Duration after, Action action, int cookie, boolean onFirstNode, Provider provider, int storeCalls) {
+
+    enum Action {
+        REQUEST,
+        REQUESTS_ON_BOTH_NODES,
+        REFRESH,
+        LOGIN,
+        LOGIN_OVER_THE_COOKIE,
+        LOGOUT
+    }
+
+    /** How the provider meets a refresh. */
+    enum Provider {
+        HEALTHY,
+        DOWN,
+        /** Spends the refresh token, and answers with an ID token whose key cannot be had. */
+        UNVERIFIABLE,
+        REFUSING
+    }
+}
