@@ -133,6 +133,17 @@ class TypedSettingsTest {
         assertOnlyProblem(yaml(), "client-secret", fix);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Café", "Работа", "Work\u00A0"})
+    void refusesUtf8ThatPropertiesWouldGarble(String name) throws IOException {
+        assertOnlyProblem(properties("display-name=" + name), "display-name", "use YAML");
+    }
+
+    @Test
+    void readsAnEscapedLetterFromProperties() throws IOException {
+        assertThat(onlyClient(properties("client-id=caf\\u00e9")).clientId()).isEqualTo("café");
+    }
+
     @Test
     void refusesQuotesThatPropertiesWouldKeep() throws IOException {
         assertOnlyProblem(properties("client-secret=\"" + SECRET + "\""), "client-secret", "quotes");

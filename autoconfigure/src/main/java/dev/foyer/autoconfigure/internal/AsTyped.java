@@ -19,6 +19,9 @@ final class AsTyped {
     private static final Pattern PADDING =
             Pattern.compile("^[\\s\\p{Z}\\p{Cf}]++|(?<![\\s\\p{Z}\\p{Cf}])[\\s\\p{Z}\\p{Cf}]++$");
 
+    /** What UTF-8 looks like when read as ISO 8859-1. A final C2 is the rest of a no-break space that was trimmed. */
+    private static final Pattern MISREAD = Pattern.compile("[\\xC2\\xC3][\\x80-\\xBF]|[\\x80-\\x9F]|\\xC2$");
+
     private AsTyped() {}
 
     static String trim(String text) {
@@ -42,6 +45,9 @@ final class AsTyped {
         }
         if (text.contains("\0") || text.contains("\uFFFD")) {
             return "has characters that could not be read. Save its file as UTF-8.";
+        }
+        if (MISREAD.matcher(text).find()) {
+            return "has characters outside ASCII, which Spring Boot misreads in a .properties file. Write them as \\u00e9, or use YAML.";
         }
         return CREDENTIAL.matcher(setting).matches() && QUOTED.matcher(text).matches()
                 ? "has quotes around it, which are part of the value outside YAML. Remove them."
