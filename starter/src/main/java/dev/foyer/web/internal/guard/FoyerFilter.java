@@ -48,7 +48,7 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
         try {
             chain.doFilter(new ClaimingRequest(request, noStore, sessions.get()), noStore);
         } catch (ServletException | RuntimeException failure) {
-            if (!refusals.get().answerIfCausedByOne(request, response, failure)) {
+            if (!refusals.get().answerIfForeseen(request, response, failure)) {
                 throw failure;
             }
         }

@@ -29,7 +29,7 @@ public final class RefusalResolver implements HandlerExceptionResolver, Ordered 
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         try {
-            return refusals.answerIfCausedByOne(request, response, failure) ? new ModelAndView() : null;
+            return refusals.answerIfForeseen(request, response, failure) ? new ModelAndView() : null;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

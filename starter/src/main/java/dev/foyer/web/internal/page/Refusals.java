@@ -7,6 +7,7 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Cookies;
+import dev.foyer.web.internal.LocalPath;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.RequestKind;
@@ -19,16 +20,19 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.multipart.MultipartException;
 
 /** Answers a request that cannot go on, in the form that its sender understands. Only a missing login redirects. */
 public final class Refusals {
 
     private static final Logger log = LoggerFactory.getLogger(Refusals.class);
     private static final int MAX_CAUSES = 20;
+    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     private final RequestSessions sessions;
     private final WebSettings settings;
@@ -49,9 +53,13 @@ public final class Refusals {
         this.pages = pages;
     }
 
-    /** Answers if an {@link OAuthException} is among the failure's causes and the response can still be replaced. */
-    public boolean answerIfCausedByOne(HttpServletRequest request, HttpServletResponse response, Throwable failure)
+    /** Answers if the failure is a refusal or a garbled request, and the response can still be replaced. */
+    public boolean answerIfForeseen(HttpServletRequest request, HttpServletResponse response, Throwable failure)
             throws IOException {
+        if (!response.isCommitted() && isGarbled(request, failure)) {
+            response.sendError(HttpServletResponse.SC_BAD_REQUEST);
+            return true;
+        }
         Throwable cause = failure;
         for (int i = 0; i < MAX_CAUSES && cause != null && !response.isCommitted(); i++, cause = cause.getCause()) {
             if (cause instanceof OAuthException refusal) {
@@ -128,6 +136,14 @@ public final class Refusals {
                 response,
                 HttpStatus.SEE_OTHER,
                 addresses.link(request, settings.pathOf(OwnPage.ERROR), query, returnPath));
+    }
+
+    /** Spring fails on these before it looks for a handler, and would make a 500 of them. The app's uploads are its own. */
+    private boolean isGarbled(HttpServletRequest request, Throwable failure) {
+        if (failure instanceof MultipartException) {
+            return LocalPath.isUnder(settings.basePath(), addresses.appPath(request));
+        }
+        return BROKEN_ESCAPE.matcher(request.getRequestURI()).find();
     }
 
     private void sendToLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
