@@ -31,7 +31,7 @@ public final class Chromium implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    private Chromium(Map<String, Object> preferences) {
+    private Chromium(Map<String, Object> preferences, String hostRules) {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(BROWSER.orElseThrow())
                 .setExperimentalOption("prefs", preferences)
@@ -44,7 +44,7 @@ public final class Chromium implements AutoCloseable {
                         "--disable-background-networking",
                         "--disable-component-update",
                         "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
+                        "--host-resolver-rules=" + hostRules + "MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium refuses to start its sandbox as root.
             options.addArguments("--no-sandbox");
@@ -66,11 +66,18 @@ public final class Chromium implements AutoCloseable {
 
     /** A browser with a profile of its own, for the caller to close. */
     public static Chromium start() {
-        return new Chromium(Map.of());
+        return new Chromium(Map.of(), "");
     }
 
     public static Chromium startWithCookiesBlocked() {
-        return new Chromium(Map.of("profile.default_content_setting_values.cookies", 2));
+        return new Chromium(Map.of("profile.default_content_setting_values.cookies", 2), "");
+    }
+
+    /** A browser that finds port 443 of this host at a loopback port, and takes any certificate in its first tab. */
+    public static Chromium startWithHttpsHost(String host, int port) {
+        Chromium browser = new Chromium(Map.of(), "MAP " + host + ":443 127.0.0.1:" + port + ", ");
+        browser.driver.executeCdpCommand("Security.setIgnoreCertificateErrors", Map.of("ignore", true));
+        return browser;
     }
 
     static boolean isInstalled() {
