@@ -27,8 +27,8 @@ final class Expiring {
     }
 
     /** A cache that drops each value at its end, and knows how many bytes it holds. */
-    static Cache<String, Expiring> cache(long maxBytes, Clock clock) {
-        return cache(maxBytes, clock, (key, entry) -> weight(key, entry.value), entry -> entry.end);
+    static Cache<String, Expiring> cache(Clock clock) {
+        return cache(clock, (key, entry) -> entry.weight(key), entry -> entry.end);
     }
 
     static long usedBytes(Cache<String, ?> cache) {
@@ -36,12 +36,12 @@ final class Expiring {
         return cache.policy().eviction().orElseThrow().weightedSize().orElseThrow();
     }
 
-    static <V> Cache<String, V> cache(long maxBytes, Clock clock, Weigher<String, V> bytes, Function<V, Instant> end) {
+    static <V> Cache<String, V> cache(Clock clock, Weigher<String, V> bytes, Function<V, Instant> end) {
         return Caffeine.newBuilder()
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
-                // On the caller's thread, so that a flood cannot outrun the eviction.
+                // On the caller's thread, so that the count of bytes is never behind.
                 .executor(Runnable::run)
-                .maximumWeight(maxBytes)
+                .maximumWeight(Long.MAX_VALUE)
                 .weigher(bytes)
                 .expireAfter(
                         Expiry.writing((String key, V value) -> Duration.between(clock.instant(), end.apply(value))))
@@ -54,6 +54,14 @@ final class Expiring {
 
     static byte @Nullable [] valueOf(@Nullable Expiring entry) {
         return entry == null ? null : entry.value;
+    }
+
+    int weight(String key) {
+        return weight(key, value);
+    }
+
+    boolean isOver(Instant now) {
+        return !now.isBefore(end);
     }
 
     boolean holds(byte[] expected) {

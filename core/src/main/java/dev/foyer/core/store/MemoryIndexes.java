@@ -25,10 +25,7 @@ final class MemoryIndexes {
     MemoryIndexes(Clock clock) {
         this.clock = clock;
         this.indexes = Expiring.<Map<String, Instant>>cache(
-                Long.MAX_VALUE,
-                clock,
-                (name, keys) -> keys.size() * BYTES_PER_KEY,
-                keys -> Collections.max(keys.values()));
+                clock, (name, keys) -> keys.size() * BYTES_PER_KEY, keys -> Collections.max(keys.values()));
     }
 
     void add(String index, String key, Duration ttl) {

@@ -11,7 +11,7 @@ final class MemoryJwksCache implements JwksCache {
     private final Clock clock;
 
     MemoryJwksCache(Clock clock) {
-        this.keySets = Expiring.cache(Long.MAX_VALUE, clock);
+        this.keySets = Expiring.cache(clock);
         this.clock = clock;
     }
 

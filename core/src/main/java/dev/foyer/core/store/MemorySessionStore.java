@@ -18,7 +18,7 @@ final class MemorySessionStore implements SessionStore {
 
     MemorySessionStore(long maxBytes, Clock clock) {
         // The cache only weighs. Left to enforce the limit, it would sign people out.
-        this.sessions = Expiring.cache(Long.MAX_VALUE, clock);
+        this.sessions = Expiring.cache(clock);
         this.indexes = new MemoryIndexes(clock);
         this.maxBytes = maxBytes;
         this.clock = clock;

@@ -16,7 +16,7 @@ public interface StateStore {
     /** Gets and deletes in one atomic step: of any number of callers, on any nodes, at most one gets the value. */
     byte @Nullable [] take(String key);
 
-    /** A store for one node, which drops pending logins once they take more than {@code maxBytes}. */
+    /** A store for one node, which drops the oldest pending logins once all take more than {@code maxBytes}. */
     static StateStore inMemory(long maxBytes, Clock clock) {
         return new MemoryStateStore(maxBytes, clock);
     }

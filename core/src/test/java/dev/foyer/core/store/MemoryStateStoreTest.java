@@ -25,6 +25,27 @@ class MemoryStateStoreTest extends StateStoreContract {
     }
 
     @Test
+    void dropsTheOldestLoginsFirst() {
+        byte[] value = new byte[1000];
+        IntStream.range(0, 5000).forEach(i -> store.put("login-" + i, value, TTL));
+
+        assertThat(IntStream.range(0, 5000).filter(i -> store.take("login-" + i) != null))
+                .hasSizeGreaterThan(50)
+                .allMatch(i -> i >= 4900);
+    }
+
+    @Test
+    void countsNoBytesForALoginThatWasTaken() {
+        store.put("person", new byte[1], TTL);
+        for (int i = 0; i < 5000; i++) {
+            store.put("quick", new byte[1000], TTL);
+            store.take("quick");
+        }
+
+        assertThat(store.take("person")).hasSize(1);
+    }
+
+    @Test
     void holdsNoMoreThanItsLimitInAFloodAndStillTakesANewLogin() {
         byte[] value = new byte[1000];
         IntStream.range(0, 5000).forEach(i -> store.put("flood-" + i, value, TTL));
