@@ -107,7 +107,7 @@ public final class ProviderHttp {
             boolean answered = false;
             try {
                 Reply reply = exchange(request, secrets);
-                answered = reply.status() < 500;
+                answered = !reply.isOutage();
                 return reply;
             } finally {
                 if (answered) {

@@ -14,25 +14,26 @@ import java.util.function.Supplier;
  *
  * <p>A limited number of callers are let in. The limit halves with each failure and grows by one with each answer, so a
  * provider that comes back meets a trickle first. Others may queue while the line moves, which gets a burst through a
- * healthy provider; once it has stood still for a moment they are refused at once.
+ * healthy provider; once it has stood still for a third of the time-out they are refused at once.
  */
 final class Throttle {
 
-    static final int MOST_INSIDE = 32;
-    static final int FEWEST_INSIDE = 4;
+    private static final int MOST_INSIDE = 32;
+    private static final int FEWEST_INSIDE = 4;
     private static final int QUEUED_PER_PLACE = 4;
-    private static final long STANDSTILL_NANOS = Duration.ofSeconds(1).toNanos();
 
     private final ReentrantLock lock = new ReentrantLock(true);
     private final Condition placeFreed = lock.newCondition();
     private final Set<Thread> inside = new HashSet<>();
     private final Duration longestWait;
+    private final Duration standstill;
     private int limit = MOST_INSIDE;
     private int queued;
     private long lastEntry = System.nanoTime();
 
     Throttle(Duration longestWait) {
         this.longestWait = longestWait;
+        this.standstill = longestWait.dividedBy(3);
     }
 
     /** Runs work that waits for the provider. Work that is nested in it needs no second place. */
@@ -80,7 +81,7 @@ final class Throttle {
         try {
             while (inside.size() >= limit) {
                 long now = System.nanoTime();
-                long patience = Math.min(deadline - now, lastEntry + STANDSTILL_NANOS - now);
+                long patience = Math.min(deadline - now, lastEntry + standstill.toNanos() - now);
                 if (patience <= 0) {
                     throw busy();
                 }
