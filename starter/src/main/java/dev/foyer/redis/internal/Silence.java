@@ -3,6 +3,7 @@ package dev.foyer.redis.internal;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +23,7 @@ final class Silence {
 
     private final RedisConnectionFactory connections;
     private final Clock clock;
-    private volatile @Nullable Instant since;
+    private final AtomicReference<@Nullable Instant> since = new AtomicReference<>();
 
     Silence(RedisConnectionFactory connections, Clock clock) {
         this.connections = connections;
@@ -30,20 +31,17 @@ final class Silence {
     }
 
     boolean lasts() {
-        return since != null;
+        return since.get() != null;
     }
 
     void answered() {
-        since = null;
+        since.set(null);
     }
 
-    synchronized void unanswered() {
-        Instant start = since;
+    void unanswered() {
         Instant now = clock.instant();
-        if (start == null) {
-            since = now;
-        } else if (now.isAfter(start.plus(PATIENCE))) {
-            since = now;
+        Instant start = since.compareAndExchange(null, now);
+        if (start != null && now.isAfter(start.plus(PATIENCE)) && since.compareAndSet(start, now)) {
             askSentinelAgain();
         }
     }
