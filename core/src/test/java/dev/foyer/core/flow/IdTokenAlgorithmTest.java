@@ -11,6 +11,7 @@ import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.util.Base64URL;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.TestApp;
+import dev.foyer.core.testing.ScriptedProvider;
 import dev.foyer.core.testing.SigningKey;
 import java.util.Base64;
 import java.util.List;
@@ -79,6 +80,17 @@ class IdTokenAlgorithmTest extends LoginScenario {
         provider.useKey(SigningKey.hmac(JWSAlgorithm.HS256, TestApp.OTHER_KEY));
         provider.keySet(keys -> keys.add(
                 Map.of("kty", "oct", "k", Base64URL.encode(TestApp.OTHER_KEY).toString())));
+
+        assertRefused("id_token_signature_invalid");
+    }
+
+    @Test
+    void refusesATokenWhoseAlgorithmTheSecretIsTooShortFor() {
+        allowHs();
+        String secret = "s".repeat(32);
+        provider.client(ScriptedProvider.CLIENT_ID, secret);
+        app.client(client -> client.clientSecret(secret));
+        provider.useKey(SigningKey.hmac(JWSAlgorithm.HS512, "f".repeat(64)));
 
         assertRefused("id_token_signature_invalid");
     }

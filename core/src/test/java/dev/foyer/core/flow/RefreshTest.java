@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.JWSAlgorithm;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.provider.ScopeCheck;
 import dev.foyer.core.testing.Reply;
 import dev.foyer.core.testing.SigningKey;
 import dev.foyer.core.token.OAuthToken;
@@ -127,6 +128,23 @@ class RefreshTest extends LoginScenario {
         provider.idToken(claims -> claims.audience(List.of(CLIENT_ID, "api")).claim("azp", CLIENT_ID));
 
         assertRefreshRefused(token, "refresh_audience_changed");
+    }
+
+    @Test
+    void refusesAnotherTokenType() {
+        OAuthToken token = app.login();
+        provider.tokenReply(reply -> reply.put("token_type", "mac"));
+
+        assertRefreshRefused(token, "token_type_not_allowed");
+    }
+
+    @Test
+    void refusesFewerScopesThanBeforeWhenStrict() {
+        app.settings.tokens(tokens -> tokens.scopeCheck(ScopeCheck.STRICT));
+        OAuthToken token = app.login();
+        provider.tokenReply(reply -> reply.put("scope", "openid"));
+
+        assertRefreshRefused(token, "scope_not_granted");
     }
 
     @Test

@@ -98,8 +98,12 @@ class SealedStateTest extends LoginScenario {
         return Stream.of(
                 change("client id", node -> node.client(client -> client.clientId("other"))),
                 change("redirect URI", node -> node.client(client -> client.redirectUri(REDIRECT_URI + "2"))),
-                change("scopes", node -> node.client(client -> client.scopes(List.of("openid")))),
-                change("issuer", node -> node.settings.issuer("https://other.test")));
+                change("scopes", node -> node.client(client -> client.scopes(List.of("openid")))));
+    }
+
+    @Test
+    void refusesAStateAfterAChangeOfIssuer() {
+        refusesAStateAfterAChangeOf(node -> node.settings.issuer(provider.issuer() + "/other"));
     }
 
     @Test

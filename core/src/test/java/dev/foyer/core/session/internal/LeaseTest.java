@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LeaseTest extends SessionScenario {
@@ -38,6 +39,7 @@ class LeaseTest extends SessionScenario {
     }
 
     @Test
+    @Tag("slow")
     void renewsTheLeaseWhileTheRefreshRuns() {
         app.engine.http(http -> http.timeout(Duration.ofSeconds(2)));
         String id = signedInFor(DUE);
@@ -56,6 +58,7 @@ class LeaseTest extends SessionScenario {
     }
 
     @Test
+    @Tag("slow")
     void goesOnWithAValidTokenRatherThanTakeALeaseThatStillHolds() {
         refreshBy(new RefreshRules(Duration.ofMinutes(5), false, Duration.ofSeconds(10)));
         String id = signedInFor(Duration.ofMinutes(5));

@@ -15,6 +15,7 @@ import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LogoutTest extends SessionScenario {
@@ -29,6 +30,7 @@ class LogoutTest extends SessionScenario {
     }
 
     @Test
+    @Tag("slow")
     void endsTheSessionFirstAndReturnsWhileTheProviderHangs() throws InterruptedException {
         String id = signIn();
         Gate gate = provider.revocationEndpoint().hold();
