@@ -58,6 +58,13 @@ class KeySetTest extends LoginScenario {
     }
 
     @Test
+    void acceptsAKeyThatNamesItsAlgorithmAndOperation() {
+        provider.keySet(keys -> keys.get(0).putAll(Map.of("alg", "RS256", "key_ops", List.of("verify"))));
+
+        assertSignsIn();
+    }
+
+    @Test
     void refusesAnRsaKeyOfFewerThan2048Bits() throws Exception {
         RSAKey weak = new RSAKeyGenerator(1024, true).generate();
         provider.keySet(keys -> keys.set(0, weak.toPublicJWK().toJSONObject()));
