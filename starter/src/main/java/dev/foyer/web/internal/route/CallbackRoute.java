@@ -85,6 +85,7 @@ final class CallbackRoute implements Route {
         return threads.run(
                 request,
                 response,
+                providerId,
                 () -> loginFinish.finish(
                         callback,
                         browser,

@@ -4,8 +4,10 @@ import dev.foyer.core.flow.internal.LoginOutcome;
 import dev.foyer.core.internal.ErrorCode;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -22,10 +24,13 @@ public final class CallbackThreads implements AutoCloseable {
     private static final int THREADS = 64;
     private static final int WAITING = 1000;
 
-    private final @Nullable ThreadPoolExecutor executor;
+    private final boolean async;
+
+    // One each, so that a slow provider delays no other's callbacks.
+    private final Map<String, ThreadPoolExecutor> byProvider = new ConcurrentHashMap<>();
 
     public CallbackThreads(boolean async) {
-        this.executor = async ? newExecutor() : null;
+        this.async = async;
     }
 
     /**
@@ -34,13 +39,16 @@ public final class CallbackThreads implements AutoCloseable {
      */
     @Nullable
     LoginOutcome<SignedIn> run(
-            HttpServletRequest request, HttpServletResponse response, Supplier<LoginOutcome<SignedIn>> work) {
-        if (executor == null || !request.isAsyncSupported()) {
+            HttpServletRequest request,
+            HttpServletResponse response,
+            String providerId,
+            Supplier<LoginOutcome<SignedIn>> work) {
+        if (!async || !request.isAsyncSupported()) {
             return work.get();
         }
         CompletableFuture<LoginOutcome<SignedIn>> running;
         try {
-            running = CompletableFuture.supplyAsync(work, executor);
+            running = CompletableFuture.supplyAsync(work, byProvider.computeIfAbsent(providerId, id -> newExecutor()));
         } catch (RejectedExecutionException e) {
             throw ErrorCode.PROVIDER_BUSY.exception("The limit of " + WAITING
                     + " callbacks that wait for a provider is reached. Check why it is slow.");
@@ -72,9 +80,7 @@ public final class CallbackThreads implements AutoCloseable {
 
     @Override
     public void close() {
-        if (executor != null) {
-            executor.shutdown();
-        }
+        byProvider.values().forEach(ThreadPoolExecutor::shutdown);
     }
 
     private static ThreadPoolExecutor newExecutor() {
