@@ -25,16 +25,32 @@ final class Refresher {
 
     private final Parts parts;
     private final Revocations revocations;
+    private final WaitingRoom room;
 
     Refresher(Parts parts, Revocations revocations) {
         this.parts = parts;
         this.revocations = revocations;
+        this.room = new WaitingRoom(parts.protocols()
+                .shared()
+                .http()
+                .rules()
+                .timeout()
+                .multipliedBy(2)
+                .dividedBy(3));
     }
 
     /** The session afterwards, which says how the attempt went, if there was one; null if it is gone. */
     @Nullable
     Session refresh(StoredSession first, boolean evenIfNotDue) {
         Waiting waiting = new Waiting();
+        try {
+            return refresh(first, evenIfNotDue, waiting);
+        } finally {
+            room.leave(first.session().user().provider(), waiting);
+        }
+    }
+
+    private @Nullable Session refresh(StoredSession first, boolean evenIfNotDue, Waiting waiting) {
         for (StoredSession stored = first;
                 stored != null;
                 stored = parts.records().get(first.session().key())) {
@@ -53,9 +69,8 @@ final class Refresher {
                 if (!waiting.isShorterThan(longPatience())) {
                     throw SessionRecords.keepsChanging();
                 }
-            } else if (waiting.isShorterThan(patience(session, evenIfNotDue))) {
-                waiting.pause();
-            } else {
+            } else if (!waiting.isShorterThan(patience(session, evenIfNotDue))
+                    || !room.pause(session.user().provider(), waiting)) {
                 return session;
             }
         }

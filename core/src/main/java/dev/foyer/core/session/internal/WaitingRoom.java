@@ -1,0 +1,50 @@
+package dev.foyer.core.session.internal;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Bounds the requests that wait for other requests' refreshes. Any number may wait for a provider that answers promptly;
+ * once one of them has waited long, only the first few go on.
+ */
+final class WaitingRoom {
+
+    static final int SEATS = 32;
+
+    private final Map<String, Queue<Waiting>> byProvider = new ConcurrentHashMap<>();
+    private final Duration promptly;
+
+    WaitingRoom(Duration promptly) {
+        this.promptly = promptly;
+    }
+
+    /** Pauses, or says that there is no room to. A caller that has paused must {@link #leave}. */
+    boolean pause(String provider, Waiting waiting) {
+        Queue<Waiting> queue = byProvider.computeIfAbsent(provider, id -> new ConcurrentLinkedQueue<>());
+        Waiting longest = queue.peek();
+        if (longest != null
+                && !longest.isShorterThan(promptly)
+                && queue.stream()
+                                .takeWhile(other -> !other.equals(waiting))
+                                .limit(SEATS)
+                                .count()
+                        == SEATS) {
+            return false;
+        }
+        if (!waiting.hasPaused()) {
+            queue.add(waiting);
+        }
+        waiting.pause();
+        return true;
+    }
+
+    void leave(String provider, Waiting waiting) {
+        if (waiting.hasPaused()) {
+            Objects.requireNonNull(byProvider.get(provider)).remove(waiting);
+        }
+    }
+}

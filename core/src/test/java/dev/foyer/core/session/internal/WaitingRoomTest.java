@@ -1,0 +1,45 @@
+package dev.foyer.core.session.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WaitingRoomTest {
+    private final List<Waiting> seated =
+            Stream.generate(Waiting::new).limit(WaitingRoom.SEATS).toList();
+
+    @Test
+    void letsAnyNumberWaitForAPromptProvider() {
+        WaitingRoom room = filled(Duration.ofHours(1));
+
+        assertThat(room.pause("work", new Waiting())).isTrue();
+    }
+
+    @Test
+    void letsOnlyTheFirstGoOnWaitingForASlowProvider() {
+        WaitingRoom room = filled(Duration.ZERO);
+
+        assertThat(room.pause("work", new Waiting())).isFalse();
+        assertThat(room.pause("work", seated.get(WaitingRoom.SEATS - 1))).isTrue();
+        assertThat(room.pause("other", new Waiting())).isTrue();
+    }
+
+    @Test
+    void givesAwayTheSeatOfARequestThatHasLeft() {
+        WaitingRoom room = filled(Duration.ZERO);
+        room.pause("work", seated.get(0));
+
+        room.leave("work", seated.get(0));
+
+        assertThat(room.pause("work", new Waiting())).isTrue();
+    }
+
+    private WaitingRoom filled(Duration promptly) {
+        WaitingRoom room = new WaitingRoom(promptly);
+        assertThat(seated).allMatch(waiting -> room.pause("work", waiting));
+        return room;
+    }
+}
