@@ -84,7 +84,7 @@ class SecrecyTest extends LoginScenario {
                 fault(
                         "token_reply_invalid",
                         broken -> broken.tokenReply(
-                                reply -> reply.put("access_token", reply.get("access_token") + "\n"))),
+                                reply -> reply.put("access_token", reply.get("access_token") + "\nmore"))),
                 fault(
                         "token_expiry_invalid",
                         broken -> broken.tokenReply(reply -> reply.put("expires_in", reply.get("refresh_token")))),

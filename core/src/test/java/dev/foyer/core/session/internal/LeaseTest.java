@@ -4,10 +4,12 @@ import static dev.foyer.core.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Gate;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.testing.Reply;
 import dev.foyer.core.token.OAuthToken;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -85,6 +88,32 @@ class LeaseTest extends SessionScenario {
         assertThat(oldHolder.join().token()).isEqualTo(newer).isEqualTo(storedToken(id));
         assertThat(refreshes()).hasSize(2).doesNotHaveDuplicates();
         assertThat(revoked()).isEmpty();
+    }
+
+    @Test
+    void letsTheHolderOfALapsedLeaseSaveItsResultBeforeTakingOver() {
+        SessionStore memory = store;
+        Thread request = Thread.currentThread();
+        AtomicReference<Runnable> onLookingAgain = new AtomicReference<>(() -> {});
+        store = (SessionStore) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (self, method, arguments) -> {
+                    if (method.getName().equals("get") && Thread.currentThread().equals(request)) {
+                        onLookingAgain.get().run();
+                    }
+                    return method.invoke(memory, arguments);
+                });
+        String id = signedInFor(LIFE);
+        CompletableFuture<Session> holder = findUntilMapper(id, release);
+        clock.advance(LEASE);
+        onLookingAgain.set(() -> {
+            release.countDown();
+            holder.join();
+        });
+
+        Session found = there().find(id);
+
+        assertThat(refreshes()).hasSize(1);
+        assertThat(found.token()).isEqualTo(holder.join().token());
     }
 
     @Test
