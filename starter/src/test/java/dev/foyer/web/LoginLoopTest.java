@@ -36,6 +36,18 @@ class LoginLoopTest {
     }
 
     @Test
+    void refusesAGarbledPostAtAnExplicitRedirectUri() {
+        try (TestApp explicit = Shop.app()
+                .with("foyer.providers.work.redirect-uri=http://localhost/back")
+                .start()) {
+            assertThat(explicit.browser()
+                            .send("POST", "/back", "Content-Type: multipart/form-data")
+                            .status())
+                    .isEqualTo(400);
+        }
+    }
+
+    @Test
     void stopsAtACallbackThatArrivesAtAGuardedPage() {
         String callback = browser.next(browser.get("/admin")).location();
 

@@ -158,6 +158,7 @@ class ReplyDialectsTest extends LoginScenario {
             [42, null, "", true, ["admin"]]              | 42
             {"staff": {"1": "shop"}, "admin": false}     | staff
             {"staff": true, "admin": "false", "root": 0} | staff
+            {"staff": ["shop"], "admin": "no", "root": []} | staff
             """)
     void grantsOnlyTheRoleThatWasGiven(String json, String role) {
         provider.signsIn(SUBJECT, Map.of("roles", parse(json)));

@@ -102,6 +102,10 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
             silence.answered();
             return result;
         } catch (ExecutionException e) {
+            // The app's own time-out may be the shorter one.
+            if (e.getCause() instanceof QueryTimeoutException) {
+                silence.unanswered();
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
         } catch (TimeoutException e) {
             silence.unanswered();

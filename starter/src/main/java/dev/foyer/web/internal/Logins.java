@@ -76,11 +76,16 @@ public final class Logins {
     }
 
     private boolean isAnswerAtARedirectUri(HttpServletRequest request) {
+        return isAtARedirectUri(request)
+                && (request.getParameter("code") != null || request.getParameter("error") != null);
+    }
+
+    /** Whether the request's path is that of an explicit {@code redirect-uri}. */
+    public boolean isAtARedirectUri(HttpServletRequest request) {
         String path = addresses.appPath(request);
         return protocols.all().stream()
-                        .map(protocol -> protocol.client().redirectUri())
-                        .anyMatch(url -> url != null && path.equals(addresses.appPath(request, url)))
-                && (request.getParameter("code") != null || request.getParameter("error") != null);
+                .map(protocol -> protocol.client().redirectUri())
+                .anyMatch(url -> url != null && path.equals(addresses.appPath(request, url)));
     }
 
     /** A callback that has ended up at a page, say because a proxy changed its path. */

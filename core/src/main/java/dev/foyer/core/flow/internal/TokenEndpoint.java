@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** Trades a grant for tokens (RFC 6749 sections 4.1.3 and 5). */
 final class TokenEndpoint {
 
-    private static final Set<String> CLIENT_ERRORS = Set.of("invalid_client", "unauthorized_client");
     private static final Set<String> OUTAGE_ERRORS = Set.of("temporarily_unavailable", "server_error");
 
     private final ProviderRules provider;
@@ -107,13 +106,18 @@ final class TokenEndpoint {
             return ErrorCode.INVALID_GRANT.fromProvider(
                     answer + ". The grant has expired or was used; sign in again.", error);
         }
-        if (CLIENT_ERRORS.contains(meaning)) {
+        // With 400, unauthorized_client is about the grant type; with 401, some providers mean a wrong secret by it.
+        if (meaning.equals("invalid_client") || (meaning.equals("unauthorized_client") && reply.status() == 401)) {
             return ErrorCode.INVALID_CLIENT.fromProvider(
                     answer + ". Check " + provider.setting("client-id") + ", its secret and its token-auth-style.",
                     error);
         }
         if (reply.isOutage() || OUTAGE_ERRORS.contains(meaning)) {
             return ErrorCode.PROVIDER_UNAVAILABLE.fromProvider(answer + ". Try again later.", error);
+        }
+        // A gateway's word, not the provider's verdict on the grant.
+        if (reply.status() == 404 || reply.status() == 405) {
+            return ErrorCode.TOKEN_REPLY_INVALID.exception(answer + ". Check " + provider.setting("token-url") + ".");
         }
         return ErrorCode.TOKEN_ERROR.fromProvider(
                 answer + ". Look that error up in the provider's documentation.", error);

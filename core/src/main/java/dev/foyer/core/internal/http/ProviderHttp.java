@@ -107,7 +107,13 @@ public final class ProviderHttp {
             boolean answered = false;
             try {
                 Reply reply = exchange(request, secrets);
-                answered = !reply.isOutage();
+                // A rate limit on one person's token is no reason to slow everyone else down.
+                answered = !reply.isOutage()
+                        || (reply.status() == 429
+                                && request.headers()
+                                        .firstValue("Authorization")
+                                        .orElse("")
+                                        .startsWith("Bearer "));
                 return reply;
             } finally {
                 if (answered) {

@@ -54,10 +54,16 @@ public record ClaimMapping(
     public static List<String> rolesOf(@Nullable Object value) {
         Stream<?> roles = value instanceof Collection<?> list ? list.stream() : Stream.ofNullable(value);
         if (value instanceof Map<?, ?> byName) {
-            roles = byName.keySet().stream()
-                    .filter(role -> !Objects.equals(JsonObject.flagOf(byName.get(role)), false));
+            roles = byName.keySet().stream().filter(role -> grants(byName.get(role)));
         }
         return roles.map(JsonObject::textOf).filter(Objects::nonNull).toList();
+    }
+
+    private static boolean grants(@Nullable Object value) {
+        return value instanceof Map
+                || (value instanceof Collection<?> items
+                        ? !items.isEmpty()
+                        : Objects.equals(JsonObject.flagOf(value), true));
     }
 
     private boolean isVerified(@Nullable String address, Map<String, Object> claims) {

@@ -61,7 +61,6 @@ final class Lease {
 
     @Nullable
     Session succeed(OAuthToken token) {
-        stopRenewing();
         return save(
                 token,
                 new Waiting(),
@@ -73,7 +72,6 @@ final class Lease {
 
     @Nullable
     Session fail(UnaryOperator<Session> consequence) {
-        stopRenewing();
         return save(rotated, new Waiting(), stored -> whileHeld(stored, consequence));
     }
 

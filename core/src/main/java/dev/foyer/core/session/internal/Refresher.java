@@ -69,8 +69,7 @@ final class Refresher {
                 if (!waiting.isShorterThan(longPatience())) {
                     throw SessionRecords.keepsChanging();
                 }
-            } else if (!waiting.isShorterThan(patience(session, evenIfNotDue))
-                    || !room.pause(session.user().provider(), waiting)) {
+            } else if (!pause(session, evenIfNotDue, waiting)) {
                 return session;
             }
         }
@@ -87,10 +86,12 @@ final class Refresher {
                 && parts.reasonToEnd(session) == null;
     }
 
-    private Duration patience(Session session, boolean evenIfNotDue) {
+    /** Waits a little for another's refresh, or says that this request has waited enough. */
+    private boolean pause(Session session, boolean evenIfNotDue, Waiting waiting) {
         boolean needed = evenIfNotDue
                 || (session.hasExpiredToken(parts.now()) && !parts.rules().indefinite());
-        return needed ? longPatience() : SHORT_PATIENCE;
+        return waiting.isShorterThan(needed ? longPatience() : SHORT_PATIENCE)
+                && room.pause(session.user().provider(), waiting, needed);
     }
 
     /** Enough to see a dead node's lease lapse. */

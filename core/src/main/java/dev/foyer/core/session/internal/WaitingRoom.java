@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Bounds the requests that wait for other requests' refreshes. Any number may wait for a provider that answers promptly;
- * once one of them has waited long, only the first few go on.
+ * Bounds the requests that wait for other requests' refreshes. Any number that need the new token may wait for a
+ * provider that answers promptly. Otherwise only the first few do.
  */
 final class WaitingRoom {
 
@@ -23,11 +23,11 @@ final class WaitingRoom {
     }
 
     /** Pauses, or says that there is no room to. A caller that has paused must {@link #leave}. */
-    boolean pause(String provider, Waiting waiting) {
+    boolean pause(String provider, Waiting waiting, boolean needsTheToken) {
         Queue<Waiting> queue = byProvider.computeIfAbsent(provider, id -> new ConcurrentLinkedQueue<>());
         Waiting longest = queue.peek();
-        if (longest != null
-                && !longest.isShorterThan(promptly)
+        boolean mayStand = needsTheToken && (longest == null || longest.isShorterThan(promptly));
+        if (!mayStand
                 && queue.stream()
                                 .takeWhile(other -> !other.equals(waiting))
                                 .limit(SEATS)

@@ -28,6 +28,8 @@ class RefreshFailureTest extends SessionScenario {
                 arguments(Reply.status(429), "provider_unavailable"),
                 arguments(Reply.error(400, "temporarily_unavailable"), "provider_unavailable"),
                 arguments(Reply.error(401, "invalid_client"), "invalid_client"),
+                arguments(Reply.error(404, "Not Found"), "token_reply_invalid"),
+                arguments(Reply.error(401, "unauthorized_client"), "invalid_client"),
                 arguments(Reply.hangUp(), "provider_unreachable"),
                 arguments(Reply.html("<h1>Back soon</h1>"), "token_reply_invalid"),
                 arguments(Reply.status(404), "token_reply_invalid"),
@@ -37,6 +39,7 @@ class RefreshFailureTest extends SessionScenario {
     static Stream<Arguments> refusals() {
         return Stream.of(
                 arguments(Reply.error(400, "invalid_grant"), "invalid_grant"),
+                arguments(Reply.error(400, "unauthorized_client"), "token_error"),
                 arguments(Reply.error(400, "invalid_scope"), "token_error"),
                 arguments(Reply.status(400), "token_reply_invalid"));
     }

@@ -141,7 +141,8 @@ public final class Refusals {
     /** Spring fails on these before it looks for a handler, and would make a 500 of them. The app's uploads are its own. */
     private boolean isGarbled(HttpServletRequest request, Throwable failure) {
         if (failure instanceof MultipartException) {
-            return LocalPath.isUnder(settings.basePath(), addresses.appPath(request));
+            return LocalPath.isUnder(settings.basePath(), addresses.appPath(request))
+                    || logins.isAtARedirectUri(request);
         }
         return BROKEN_ESCAPE.matcher(request.getRequestURI()).find();
     }
