@@ -106,8 +106,8 @@ final class TokenEndpoint {
             return ErrorCode.INVALID_GRANT.fromProvider(
                     answer + ". The grant has expired or was used; sign in again.", error);
         }
-        // With 400, unauthorized_client is about the grant type; with 401, some providers mean a wrong secret by it.
-        if (meaning.equals("invalid_client") || (meaning.equals("unauthorized_client") && reply.status() == 401)) {
+        // Keycloak reports wrong credentials as unauthorized_client, with 400 or 401.
+        if (meaning.equals("invalid_client") || meaning.equals("unauthorized_client")) {
             return ErrorCode.INVALID_CLIENT.fromProvider(
                     answer + ". Check " + provider.setting("client-id") + ", its secret and its token-auth-style.",
                     error);

@@ -39,7 +39,6 @@ class RefreshFailureTest extends SessionScenario {
     static Stream<Arguments> refusals() {
         return Stream.of(
                 arguments(Reply.error(400, "invalid_grant"), "invalid_grant"),
-                arguments(Reply.error(400, "unauthorized_client"), "token_error"),
                 arguments(Reply.error(400, "invalid_scope"), "token_error"),
                 arguments(Reply.status(400), "token_reply_invalid"));
     }
