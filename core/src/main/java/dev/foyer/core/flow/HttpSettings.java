@@ -1,6 +1,7 @@
 package dev.foyer.core.flow;
 
 import dev.foyer.core.HostPolicy;
+import dev.foyer.core.internal.Backoff;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.HttpRules;
@@ -104,7 +105,8 @@ public final class HttpSettings {
         Supplier<HttpClient> factory = () -> own != null ? own : usual.build();
         return new ProviderHttp(
                 new LazyClient(factory),
-                new HttpRules(timeout, retryAttempts, retryBackoff, retryMaxBackoff, userAgent, exposeErrorBody),
+                new HttpRules(
+                        timeout, retryAttempts, new Backoff(retryBackoff, retryMaxBackoff), userAgent, exposeErrorBody),
                 hosts,
                 clock);
     }

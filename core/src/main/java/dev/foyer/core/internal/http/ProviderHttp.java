@@ -152,7 +152,7 @@ public final class ProviderHttp {
 
     private Reply retry(Supplier<Reply> read) {
         for (int attempt = 1; attempt < rules.attempts(); attempt++) {
-            Duration pause = rules.backoff(attempt);
+            Duration pause = rules.backoff().pause(attempt - 1);
             try {
                 Reply reply = read.get();
                 pause = Objects.requireNonNullElse(reply.retryAfter(clock.instant()), pause);

@@ -1,7 +1,8 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.internal.Backoff;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,17 +21,13 @@ record RefreshState(
 
     static final RefreshState NONE = new RefreshState(null, Instant.EPOCH, 0, null);
 
-    private static final long FIRST_PAUSE_MILLIS = 2_000;
-    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+    private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(2), Duration.ofSeconds(30));
 
     RefreshState leasedTo(String attempt, Instant until) {
         return new RefreshState(attempt, until, failures, error);
     }
 
-    /** The pause doubles, with jitter, so that sessions do not all come back at once when the provider does. */
     RefreshState failed(String code, Instant now) {
-        long limit = Math.min(LONGEST_PAUSE_MILLIS, FIRST_PAUSE_MILLIS << Math.min(failures, 8));
-        return new RefreshState(
-                null, now.plusMillis(ThreadLocalRandom.current().nextLong(limit / 2, limit + 1)), failures + 1, code);
+        return new RefreshState(null, now.plus(BACKOFF.pause(Math.min(failures, 8))), failures + 1, code);
     }
 }
