@@ -21,8 +21,8 @@ enum RefreshFailure {
             ErrorCode.USERINFO_SUBJECT_MISMATCH);
 
     /**
-     * What a maintenance page or a confused proxy leads to. A key is also unknown while the key set, having failed, is
-     * not asked again.
+     * What a maintenance page or a confused proxy leads to. A new key is also unknown during the pause between
+     * two fetches of the key set.
      */
     private static final Set<ErrorCode> NO_ANSWER = Set.of(
             ErrorCode.TOKEN_REPLY_INVALID,
