@@ -84,11 +84,11 @@ public final class Refusals {
             return;
         }
         log(refusal);
-        String loginUrl = session.loginUrl();
+        // The login URL only where it is shown: making it reads the parameters, of an oversized post too.
         if (sender == RequestKind.OTHER) {
-            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? loginUrl : null);
+            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? session.loginUrl() : null);
         } else if (kind == ErrorKind.SIGNED_OUT) {
-            pages.error(response, refusal.error(), loginUrl, home(request));
+            pages.error(response, refusal.error(), session.loginUrl(), home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
                 && !ErrorCode.CROSS_SITE_REQUEST.is(refusal.error())
                 && session.isAuthenticated()) {
