@@ -14,6 +14,11 @@ public final class Digests {
         return of("SHA-256", text);
     }
 
+    /** As 43 URL-safe characters. Stored keys are made with this, so its form is fixed. */
+    public static String sha256Text(String text) {
+        return Base64Url.encode(sha256(text));
+    }
+
     public static byte[] of(String algorithm, String text) {
         return of(algorithm, text.getBytes(UTF_8));
     }

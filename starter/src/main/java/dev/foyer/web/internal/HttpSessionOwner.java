@@ -1,6 +1,5 @@
 package dev.foyer.web.internal;
 
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.token.OAuthUser;
 import jakarta.servlet.http.HttpServletRequest;
@@ -27,7 +26,7 @@ public final class HttpSessionOwner {
         if (session == null) {
             return;
         }
-        String person = Base64Url.encode(Digests.sha256(user.provider() + " " + user.id()));
+        String person = Digests.sha256Text(user.provider() + " " + user.id());
         tolerant(() -> {
             Object owner = session.getAttribute(ATTRIBUTE);
             if (owner == null) {

@@ -6,7 +6,6 @@ import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.BrowserToken;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.RandomValues;
@@ -83,8 +82,7 @@ public final class LoginStart {
         }
         if (login.verifier() != null) {
             boolean plain = requests.pkce() == PkceMethod.PLAIN;
-            parameters.put(
-                    "code_challenge", plain ? login.verifier() : Base64Url.encode(Digests.sha256(login.verifier())));
+            parameters.put("code_challenge", plain ? login.verifier() : Digests.sha256Text(login.verifier()));
             parameters.put("code_challenge_method", plain ? "plain" : "S256");
         }
         parameters.putAll(requests.authParams());

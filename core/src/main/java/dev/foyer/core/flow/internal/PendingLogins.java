@@ -3,7 +3,6 @@ package dev.foyer.core.flow.internal;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Sealer;
@@ -52,7 +51,7 @@ final class PendingLogins {
     }
 
     private static String key(State state) {
-        return Base64Url.encode(Digests.sha256(state.value()));
+        return Digests.sha256Text(state.value());
     }
 
     private static OAuthException storeFailed(RuntimeException cause, AuditTrail trail) {

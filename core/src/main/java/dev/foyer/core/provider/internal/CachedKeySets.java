@@ -1,6 +1,5 @@
 package dev.foyer.core.provider.internal;
 
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
@@ -72,6 +71,6 @@ final class CachedKeySets {
     }
 
     private String key(URI url) {
-        return Base64Url.encode(Digests.sha256(provider.id() + " " + url));
+        return Digests.sha256Text(provider.id() + " " + url);
     }
 }

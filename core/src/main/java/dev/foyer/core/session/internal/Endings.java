@@ -4,7 +4,6 @@ import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.flow.internal.LogoutOrders;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.ProviderSession;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.session.SessionInfo;
@@ -80,7 +79,7 @@ public final class Endings implements UserSessions {
     /** Carries out a back-channel logout, once per token. */
     public void backChannel(Protocol protocol, @Nullable String logoutToken) {
         LogoutOrders.LogoutToken order = protocol.logoutOrders().backChannel(logoutToken);
-        String marker = "logout-" + Base64Url.encode(Digests.sha256(protocol.identity() + " " + order.id()));
+        String marker = "logout-" + Digests.sha256Text(protocol.identity() + " " + order.id());
         if (parts.store().ask(store -> store.get(marker)) != null) {
             throw ErrorCode.LOGOUT_TOKEN_REPLAYED.exception("This logout token has been carried out before.");
         }

@@ -1,7 +1,6 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.OAuthException;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.KeyRing;
@@ -36,7 +35,7 @@ final class SessionRecords {
 
     /** Unkeyed, so that it stays the same when keys are rotated. The id is too random to be guessed from it. */
     static String keyOf(String sessionId) {
-        return Base64Url.encode(Digests.sha256(sessionId));
+        return Digests.sha256Text(sessionId);
     }
 
     void add(Session session) {
