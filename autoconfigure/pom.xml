@@ -13,6 +13,10 @@
   <name>Foyer auto-configuration</name>
   <description>Binds the foyer.* settings to the engine and explains bad ones</description>
 
+  <properties>
+    <module.name>dev.foyer.autoconfigure</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.foyer</groupId>

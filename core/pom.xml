@@ -13,6 +13,10 @@
   <name>Foyer core</name>
   <description>The OAuth 2.0 and OpenID Connect engine, free of any web framework</description>
 
+  <properties>
+    <module.name>dev.foyer.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.nimbusds</groupId>

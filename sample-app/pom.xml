@@ -14,6 +14,11 @@
   <description>A small app that signs people in with Foyer, and the home of the end-to-end tests</description>
 
   <properties>
+    <module.name>dev.foyer.sample</module.name>
+    <!-- Nothing depends on the sample. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <spring-boot.run.skip>false</spring-boot.run.skip>
     <skipTests>false</skipTests>
     <mock-oauth2-server.version>6.0.2</mock-oauth2-server.version>

@@ -13,6 +13,10 @@
   <name>Foyer starter</name>
   <description>Signs people in to a Spring Web MVC app</description>
 
+  <properties>
+    <module.name>dev.foyer.web</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.foyer</groupId>
