@@ -1,0 +1,33 @@
+package com.example.shop;
+
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.OAuthSession;
+import dev.foyer.web.RequireLogin;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class Account {
+
+    @GetMapping("/me")
+    String me(OAuthSession session) {
+        return session.user().name();
+    }
+
+    @GetMapping(path = "/user", produces = "application/json")
+    OAuthUser user(OAuthSession session) {
+        return session.user();
+    }
+
+    @GetMapping("/userinfo")
+    String userinfo(OAuthSession session, @Value("${foyer.providers.work.issuer}/userinfo") String url) {
+        return session.restClient().get().uri(url).retrieve().body(String.class);
+    }
+
+    @GetMapping("/admin")
+    @RequireLogin(roles = "admin")
+    String admin() {
+        return "The back office";
+    }
+}

@@ -1,0 +1,9 @@
+server:
+  address: 127.0.0.1
+  shutdown: immediate
+foyer:
+  providers:
+    work:
+      issuer: ${SSO_ISSUER}
+      client-id: shop
+      client-secret: ${SSO_SECRET}

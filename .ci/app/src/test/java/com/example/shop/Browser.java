@@ -1,0 +1,57 @@
+package com.example.shop;
+
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+
+/** Keeps cookies and follows redirects. */
+public final class Browser {
+    private final CookieManager cookies = new CookieManager();
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .cookieHandler(cookies)
+            .build();
+    private final URI app;
+
+    public Browser(int port) {
+        app = URI.create("http://localhost:" + port);
+    }
+
+    public HttpResponse<String> open(String path) throws IOException, InterruptedException {
+        return send("GET", path, "text/html,*/*");
+    }
+
+    public HttpResponse<String> submit(String path) throws IOException, InterruptedException {
+        return send("POST", path, "text/html,*/*");
+    }
+
+    /** As a script does, which is refused where a navigation would be sent to the login. */
+    public HttpResponse<String> fetch(String path) throws IOException, InterruptedException {
+        return send("GET", path, "*/*");
+    }
+
+    /** Another browser with the cookies that this one has now. */
+    Browser copy() {
+        Browser copy = new Browser(app.getPort());
+        cookies.getCookieStore()
+                .get(app)
+                .forEach(cookie -> copy.cookies.getCookieStore().add(app, cookie));
+        return copy;
+    }
+
+    private HttpResponse<String> send(String method, String path, String accept)
+            throws IOException, InterruptedException {
+        return http.send(
+                HttpRequest.newBuilder(app.resolve(path))
+                        .method(method, HttpRequest.BodyPublishers.noBody())
+                        .header("Accept", accept)
+                        .timeout(Duration.ofSeconds(60))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+}
