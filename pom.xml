@@ -22,6 +22,7 @@
     <module>core</module>
     <module>autoconfigure</module>
     <module>starter</module>
+    <module>starter-test</module>
     <module>sample-app</module>
   </modules>
 
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.foyer</groupId>
         <artifactId>foyer-spring-boot-starter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.foyer</groupId>
+        <artifactId>foyer-spring-boot-starter-test</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

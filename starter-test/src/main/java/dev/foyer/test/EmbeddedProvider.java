@@ -1,0 +1,40 @@
+package dev.foyer.test;
+
+import java.net.URI;
+
+/**
+ * The OpenID provider of a test with {@link EmbeddedOAuthProvider}, as a bean. It shows no login page: it sends the
+ * browser straight back, signed in.
+ */
+public final class EmbeddedProvider {
+
+    private final ProviderServer server;
+
+    EmbeddedProvider(ProviderServer server) {
+        this.server = server;
+    }
+
+    /** Chooses who signs in until the end of the test. Before that it is {@link MockOAuthUser#oauthUser()}. */
+    public void signInAs(MockOAuthUser person) {
+        server.signInAs(person);
+    }
+
+    /**
+     * Takes the browser's trip to the provider, for a client such as {@code MockMvc} that cannot leave the app.
+     *
+     * @param authorizationUrl where the app redirected to
+     * @return the app's callback URL with the provider's answer
+     */
+    public URI authorize(String authorizationUrl) {
+        if (!authorizationUrl.startsWith(issuer() + "/authorize?")) {
+            throw new IllegalArgumentException("This is no redirect to the embedded provider: " + authorizationUrl);
+        }
+        return URI.create(server.authorize(
+                ProviderServer.parameters(URI.create(authorizationUrl).getRawQuery())));
+    }
+
+    /** The provider's URL. {@code /userinfo} under it accepts the session's access token. */
+    public String issuer() {
+        return server.issuer();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.foyer.test;
+
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.Login;
+import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.session.internal.Session;
+import dev.foyer.core.session.internal.Sessions;
+import dev.foyer.core.store.SessionStore;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
+import dev.foyer.web.internal.Cookies;
+import dev.foyer.web.internal.RequestSessions;
+import jakarta.servlet.http.Cookie;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+
+/** Starts real sessions for made-up people. Each belongs to the thread of one test, and goes when that test ends. */
+final class TestSessions {
+
+    private static final ThreadLocal<List<String>> STARTED = ThreadLocal.withInitial(ArrayList::new);
+    private static final ThreadLocal<@Nullable String> DEFAULT = new ThreadLocal<>();
+
+    private final BeanFactory beans;
+    private final ProviderServer server;
+
+    TestSessions(BeanFactory beans, ProviderServer server) {
+        this.beans = beans;
+        this.server = server;
+    }
+
+    static @Nullable TestSessions find(@Nullable ApplicationContext context) {
+        return context == null
+                ? null
+                : context.getBeanProvider(TestSessions.class).getIfAvailable();
+    }
+
+    static TestSessions of(@Nullable ApplicationContext context) {
+        TestSessions sessions = find(context);
+        if (sessions == null) {
+            throw new IllegalStateException(
+                    "Nobody can be signed in without Foyer and its embedded provider. Use @WebMvcTest,"
+                            + " or @SpringBootTest with @AutoConfigureMockMvc or @EmbeddedOAuthProvider, and leave foyer.enabled on.");
+        }
+        return sessions;
+    }
+
+    /** Returns the session's id. Neither the {@code allow} rules nor a mapper sees the person: they are in already. */
+    String start(MockOAuthUser person) {
+        OAuthClient client = client(person.providerId());
+        ProviderTokens tokens = server.tokens();
+        Instant now = tokens.now();
+        Grant grant = person.grant(client.clientId(), List.copyOf(client.scopes()), now);
+        Map<String, Object> claims = tokens.idClaims(grant);
+        OAuthUser.Builder user = client.provider()
+                .internal()
+                .claims()
+                .mapping()
+                .read(client.provider().id(), claims, List.of(new JsonObject(claims)));
+        if (user == null) {
+            throw new IllegalArgumentException("A user needs an id");
+        }
+        ProviderTokens.Issued issued = tokens.issue(grant, null);
+        OAuthToken token = OAuthToken.builder(issued.accessToken(), now, user.build())
+                .refreshToken(issued.refreshToken())
+                .idToken(issued.idToken())
+                .expiresAt(now.plus(ProviderTokens.LIFETIME))
+                .scopes(grant.scopes())
+                .build();
+        String id = beans.getBean(Sessions.class).start(new Login(token, RandomValues.traceId(), now), null);
+        STARTED.get().add(id);
+        return id;
+    }
+
+    /** Starts the session that this test's requests carry unless they bring their own. */
+    void startDefault(MockOAuthUser person) {
+        DEFAULT.set(start(person));
+    }
+
+    void attachDefault(MockHttpServletRequest request) {
+        String id = DEFAULT.get();
+        if (id != null && cookies().sessionIds(request).isEmpty()) {
+            attach(request, id);
+        }
+    }
+
+    /** Puts the cookie that a login would set on the request, in place of any that it has. */
+    void attach(MockHttpServletRequest request, String id) {
+        MockHttpServletResponse login = new MockHttpServletResponse();
+        cookies().setSessionId(request, login, id);
+        String name = login.getCookies()[0].getName();
+        Stream<Cookie> others = Stream.ofNullable(request.getCookies())
+                .flatMap(Arrays::stream)
+                .filter(cookie -> !cookie.getName().equals(name));
+        request.setCookies(
+                Stream.concat(others, Stream.of(new Cookie(name, id))).toArray(Cookie[]::new));
+    }
+
+    /** Not by a logout, whose audit events and revocation would turn up in the next test. */
+    void endTest() {
+        List<String> ids = STARTED.get();
+        STARTED.remove();
+        DEFAULT.remove();
+        server.signInAs(MockOAuthUser.oauthUser());
+        for (String id : ids) {
+            Session session = beans.getBean(Sessions.class).peek(id);
+            if (session != null) {
+                beans.getBean(SessionStore.class).remove(session.key());
+            }
+        }
+    }
+
+    private OAuthClient client(@Nullable String providerId) {
+        Protocols protocols = beans.getBean(OAuthEngine.class).internal();
+        OAuthClient client = (providerId == null ? protocols.all().get(0) : protocols.get(providerId)).client();
+        // A refresh or a logout would take the made-up tokens to the real provider.
+        if (!client.clientId().equals(StandIns.clientId(client.provider().id()))) {
+            throw new IllegalStateException("The embedded provider cannot stand in for "
+                    + client.provider().id()
+                    + ", which is inside the app's own OAuthEngine. Declare its OAuthClient as a bean.");
+        }
+        return client;
+    }
+
+    private Cookies cookies() {
+        return beans.getBean(RequestSessions.class).cookies();
+    }
+}

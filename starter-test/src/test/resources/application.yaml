@@ -1,0 +1,27 @@
+# As an app has it in production: none of these variables is set, and nothing listens at these addresses.
+server:
+  address: 127.0.0.1
+spring:
+  main:
+    banner-mode: "off"
+  data:
+    redis:
+      repositories:
+        enabled: false
+foyer:
+  keys: ${SHOP_KEY}
+  hosts:
+    allowed: [localhost]
+    allowed-http: [localhost]
+  providers:
+    work:
+      issuer: https://localhost:1
+      client-id: shop
+      client-secret: ${SHOP_SECRET}
+      scopes: [openid, orders]
+      allow:
+        email-domains: example.com
+    partner-sso:
+      preset: keycloak
+      base-url: ${PARTNER_URL}
+      private-key: ${PARTNER_KEY}
