@@ -13,6 +13,10 @@
   <name>Foyer test kit</name>
   <description>Tests an app that uses Foyer, with no provider and no secrets</description>
 
+  <properties>
+    <module.name>dev.foyer.test</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.foyer</groupId>
