@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
 
@@ -19,12 +20,12 @@ import org.springframework.boot.convert.DurationUnit;
  * core's default.
  *
  * @param preset The preset to start from. The provider's id unless set.
- * @param displayName The name on the sign-in button.
+ * @param displayName The name on the sign-in button. The preset's, or the id, unless set.
  * @param baseUrl For a preset: the URL of the provider's server.
  * @param realm For the keycloak preset: the realm.
- * @param tenant For the microsoft preset: a tenant's id or domain, or common, organizations or consumers.
+ * @param tenant For the microsoft preset: a tenant's id or domain, or common, organizations or consumers. Common unless set.
  * @param domain For the okta, auth0 and cognito presets: the account's domain.
- * @param authServer For the okta preset: the id of a custom authorization server, or org.
+ * @param authServer For the okta preset: the id of a custom authorization server, or org. The server named default unless set.
  * @param audience For the auth0 preset: the API that access tokens are for.
  * @param teamId For the apple preset: the developer team's id.
  * @param userPoolId For the cognito preset: the user pool's id.
@@ -33,9 +34,9 @@ import org.springframework.boot.convert.DurationUnit;
  * @param userinfoPath For the oidc preset: the path of the userinfo endpoint.
  * @param introspectionPath For the oidc preset: the path of the introspection endpoint.
  * @param options Further options of a preset of the app's own.
- * @param clientId The id that the provider gave this app.
+ * @param clientId The id that the provider gave this app. With one provider, OAUTH_CLIENT_ID unless set.
  * @param clientSecret The secret that the provider gave this app. Without one, the app is a public client.
- * @param scopes The scopes to ask for.
+ * @param scopes The scopes to ask for. The preset's, or openid, profile and email with an issuer, unless set.
  * @param redirectUri The redirect URI that is registered at the provider, if it is not Foyer's usual one.
  * @param issuer The OpenID provider's issuer URL, from which the rest is discovered.
  * @param discoveryUrl Where the discovery document is, if not under the issuer.
@@ -49,28 +50,30 @@ import org.springframework.boot.convert.DurationUnit;
  * @param logoutUrl The provider's logout page.
  * @param revokeOnLogout Whether a logout revokes the tokens.
  * @param providerLogout Whether a logout goes through the provider's logout page.
- * @param tokenAuthStyle How the app proves who it is.
+ * @param tokenAuthStyle How the app proves who it is. Header if the provider offers it, else body, unless set.
  * @param privateKey The app's private key, as PEM or JWK text or as the location of a file.
- * @param privateKeyKid The id that the provider knows the private key by.
- * @param assertionAlg The algorithm that client assertions are signed with.
- * @param assertionAudience What client assertions name as their audience.
+ * @param privateKeyKid The id that the provider knows the private key by. The JWK's id, or the thumbprint, unless set.
+ * @param assertionAlg The algorithm that client assertions are signed with. Follows the key unless set.
+ * @param assertionAudience What client assertions name as their audience. Unless set, the endpoint in token requests and the issuer in others.
  * @param usePkce Whether to use PKCE.
  * @param pkceMethod How the PKCE challenge is made.
- * @param useNonce Whether to send a nonce and expect it in the ID token.
+ * @param useNonce Whether to send a nonce and expect it in the ID token. On with an issuer unless set.
  * @param extraAuthParams Further parameters of the authorization request.
  * @param extraTokenParams Further parameters of token requests.
  * @param extraTokenHeaders Further headers of token requests.
- * @param idTokenRequired Whether a login without an ID token fails.
- * @param idTokenValidation Whether the ID token is validated. If not, none of its claims is used.
- * @param allowedAlgs The algorithms that may sign an ID token.
+ * @param idTokenRequired Whether a login without an ID token fails. On with an issuer unless set.
+ * @param idTokenValidation Whether the ID token is validated. If not, none of its claims is used. On with an issuer unless set.
+ * @param allowedAlgs The algorithms that may sign an ID token. All that use a public key unless set.
  * @param allowHs Whether ID tokens may be signed with the client's secret.
- * @param allowedTokenTypes The token types that are accepted. Empty for no check.
+ * @param allowedTokenTypes The token types that are accepted. Empty for no check. Bearer with an issuer unless set.
  * @param trustedAudiences Audiences that an ID token may name besides this app.
  * @param leeway How far the provider's clock may differ from this one.
  * @param scopeCheck What happens when fewer scopes are granted than were asked for.
- * @param userinfoRequired Whether userinfo is fetched, and must answer.
+ * @param userinfoRequired Whether userinfo is fetched, and must answer. On if there is an endpoint, unless set.
  * @param userinfoIdTokenMatch Whether userinfo must be about the ID token's subject.
  */
+// Only for the metadata processor, which does not look into the values of a map.
+@ConfigurationProperties("foyer.providers.*")
 public record ProviderProperties(
         @Nullable String preset,
         @Nullable String displayName,
@@ -172,10 +175,10 @@ public record ProviderProperties(
     /**
      * Paths into the person's claims.
      *
-     * @param id The path of the person's stable id.
+     * @param id The path of the person's stable id. The claim sub, or else id, unless set.
      * @param name The path of the person's name.
      * @param email The path of the person's e-mail address.
-     * @param emailVerified The path of the flag that says that the address is verified.
+     * @param emailVerified The path of the flag that says that the address is verified. The claim email_verified unless set.
      * @param picture The path of the URL of the person's picture.
      * @param roles The path of the person's roles.
      * @param tenant The path of the value that allow.tenants is compared with.
