@@ -61,6 +61,7 @@ class DeploymentTest {
                     .containsEntry("loginUrl", HTTPS + "/shop/oauth/login/work");
 
             Page callback = signIn(app, browser, "/shop/orders/7", HTTPS + "/shop/oauth/callback/work");
+            assertLogged(app, HTTPS + "/shop/oauth/callback/work", HTTPS + "/shop/oauth/signed-out");
 
             assertThat(callback.location()).isEqualTo(HTTPS + "/shop/orders/7");
             assertThat(callback.setCookies())
@@ -89,6 +90,7 @@ class DeploymentTest {
             assertThat(browser.send("GET", "/inner/oauth/session").refusal()).isEqualTo("401 login_required");
 
             signIn(app, browser, "/inner/orders/7", app.origin() + "/inner/auth/callback/work");
+            assertLogged(app, app.origin() + "/inner/auth/callback/work", app.origin() + "/inner/auth/signed-out");
 
             assertThat(browser.open("/inner/auth/login/work").pathAndQuery()).isEqualTo("/inner/");
             assertThat(browser.next(browser.post("/inner/auth/logout")).location())
@@ -105,6 +107,7 @@ class DeploymentTest {
             HttpBrowser browser = app.browser().behindProxy(HTTPS, "");
 
             signIn(app, browser, "/orders/7", HTTPS + path);
+            assertLogged(app, HTTPS + path, HTTPS + "/oauth/signed-out");
 
             assertThat(browser.get("/").body()).isEqualTo("Hello Sam Example");
         }
@@ -119,6 +122,12 @@ class DeploymentTest {
             assertThat(app.browser().get("/oauth/login").status()).isEqualTo(404);
             assertThat(app.context().getBeanNamesForType(OAuthEngine.class)).isEmpty();
         }
+    }
+
+    private static void assertLogged(TestApp app, String redirectUri, String postLogoutUri) {
+        assertThat(app.startupLines())
+                .containsOnlyOnce("At provider work, register the redirect URI " + redirectUri
+                        + " and, if it has a logout page, the post-logout redirect URI " + postLogoutUri);
     }
 
     /** Signs in from the page, checks what the provider was told, and returns the callback's response. */

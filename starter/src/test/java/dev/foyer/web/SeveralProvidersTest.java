@@ -21,6 +21,8 @@ class SeveralProvidersTest {
                     "foyer.providers.club.display-name=<i>Club</i>",
                     "foyer.providers.club.issuer=${foyer.providers.work.issuer}",
                     "foyer.providers.club.client-id=club-shop",
+                    "foyer.providers.club.provider-logout=false",
+                    "foyer.providers.twin.logout-url=${foyer.providers.work.issuer}/bye",
                     "foyer.providers.twin.issuer=${foyer.providers.work.issuer}",
                     "foyer.providers.twin.client-id=${foyer.providers.work.client-id}",
                     "foyer.providers.twin.client-secret=${foyer.providers.work.client-secret}");
@@ -41,9 +43,22 @@ class SeveralProvidersTest {
     void showsTheTitleAndTheNamesAsText() {
         Document page = browser.get("/oauth/login").html();
 
-        assertThat(page.select("a").eachText())
+        assertThat(page.select("main li > a").eachText())
                 .containsExactlyInAnyOrder("Continue with Work", "Continue with <i>Club</i>", "Continue with Twin");
         assertThat(page.select("main").text()).startsWith("<b>Tea</b> & Co");
+    }
+
+    @Test
+    void logsWhatToRegisterAtEachProvider() {
+        String base = app.origin() + "/oauth";
+
+        assertThat(app.startupLines())
+                .filteredOn(line -> line.startsWith("At provider"))
+                .hasSize(3)
+                .contains(
+                        "At provider club, register the redirect URI " + base + "/callback/club",
+                        "At provider twin, register the redirect URI " + base + "/callback/twin"
+                                + " and the post-logout redirect URI " + base + "/signed-out");
     }
 
     @Test

@@ -114,6 +114,13 @@ public final class Addresses {
         return url;
     }
 
+    /** The same with no request at hand: under {@code public-url}, or else under the given URL of the context. */
+    String absolute(String contextUrl, String appPath) {
+        URI publicUrl = settings.publicUrl();
+        String root = publicUrl == null ? contextUrl : link(Urls.withoutFinalSlash(publicUrl.getRawPath()));
+        return root + servletPath + appPath;
+    }
+
     private String prefix(HttpServletRequest request) {
         URI publicUrl = settings.publicUrl();
         String prefix = Urls.withoutFinalSlash(publicUrl != null ? publicUrl.getRawPath() : request.getContextPath());

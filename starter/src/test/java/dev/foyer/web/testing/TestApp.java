@@ -1,5 +1,6 @@
 package dev.foyer.web.testing;
 
+import ch.qos.logback.classic.Level;
 import dev.foyer.core.testing.CapturedLog;
 import dev.foyer.core.testing.MovableClock;
 import dev.foyer.core.testing.ScriptedProvider;
@@ -98,6 +99,10 @@ public final class TestApp implements BeforeAllCallback, BeforeEachCallback, Aut
 
     public ConfigurableApplicationContext context() {
         return context;
+    }
+
+    public List<String> startupLines() {
+        return startupLog.lines(Level.INFO);
     }
 
     public List<String> startupWarnings() {

@@ -13,6 +13,7 @@ import dev.foyer.web.internal.Cookies;
 import dev.foyer.web.internal.CurrentSession;
 import dev.foyer.web.internal.FailedLogins;
 import dev.foyer.web.internal.Logins;
+import dev.foyer.web.internal.RedirectUriLog;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.SessionArguments;
 import dev.foyer.web.internal.SessionInViews;
@@ -25,9 +26,11 @@ import dev.foyer.web.internal.guard.RefusalResolver;
 import dev.foyer.web.internal.guard.UnguardedServlets;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
+import dev.foyer.web.internal.page.Translations;
 import dev.foyer.web.internal.route.AppCors;
 import dev.foyer.web.internal.route.CallbackThreads;
 import dev.foyer.web.internal.route.Routes;
+import jakarta.servlet.ServletContext;
 import java.util.List;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -35,14 +38,18 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.handler.AbstractHandlerMapping;
 import org.springframework.web.servlet.handler.MappedInterceptor;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 
 /** The routes, the guard and {@link OAuthSession}, in a servlet web app. */
 @AutoConfiguration(after = FoyerAutoConfiguration.class)
@@ -96,8 +103,22 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
-    Pages foyerPages(RequestSessions parts, OAuthEngine engine) {
-        return new Pages(parts.settings().title(), engine.internal().shared().unsafe());
+    Pages foyerPages(
+            RequestSessions parts,
+            OAuthEngine engine,
+            ApplicationContext messages,
+            @Qualifier(DispatcherServlet.LOCALE_RESOLVER_BEAN_NAME) ObjectProvider<LocaleResolver> locales) {
+        Translations translations = new Translations(
+                messages, SingletonSupplier.of(() -> locales.getIfAvailable(AcceptHeaderLocaleResolver::new)));
+        return new Pages(
+                parts.settings().title(),
+                translations,
+                engine.internal().shared().unsafe());
+    }
+
+    @Bean
+    RedirectUriLog foyerRedirectUriLog(OAuthEngine engine, RequestSessions parts, ServletContext servletContext) {
+        return new RedirectUriLog(engine.clients(), parts, servletContext);
     }
 
     @Bean

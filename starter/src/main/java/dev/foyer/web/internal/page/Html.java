@@ -33,6 +33,10 @@ final class Html {
         return new Html(parts.map(part -> part.markup).collect(Collectors.joining("\n")));
     }
 
+    Html replace(String placeholder, Html value) {
+        return new Html(markup.replace(placeholder, value.markup));
+    }
+
     byte[] bytes() {
         return markup.getBytes(UTF_8);
     }

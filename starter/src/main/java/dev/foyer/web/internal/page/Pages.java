@@ -6,6 +6,7 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,7 +31,7 @@ public final class Pages {
 
     private static final String FRAME = """
             <!doctype html>
-            <html lang="en">
+            <html lang="{}" dir="{}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -49,134 +50,186 @@ public final class Pages {
             """;
 
     private final @Nullable String appTitle;
+    private final Translations translations;
     private final boolean unsafePrintErrors;
 
     /** Where a button leads, and what it says. */
     public record Link(String label, String url) {}
 
-    public Pages(@Nullable String appTitle, Set<UnsafeSwitch> unsafe) {
+    /** What differs from page to page. The heading is given by its keys, since it makes the title too. */
+    private record Content(List<String> heading, Html head, Html attributes, Html body) {
+        Content(String heading, Html head, Html body) {
+            this(List.of(heading), head, Html.EMPTY, body);
+        }
+    }
+
+    public Pages(@Nullable String appTitle, Translations translations, Set<UnsafeSwitch> unsafe) {
         this.unsafePrintErrors = unsafe.contains(UnsafeSwitch.PRINT_ERRORS);
         this.appTitle = appTitle;
+        this.translations = translations;
     }
 
-    public void login(HttpServletResponse response, List<Link> providers) throws IOException {
-        Html buttons = Html.join(
-                providers.stream().map(provider -> button("Continue with " + provider.label(), provider.url())));
-        send(response, 200, "Sign in", Html.of("<p>Choose how you would like to continue.</p>\n{}", buttons));
-    }
-
-    public void confirmLogout(HttpServletResponse response, String name, String action, String homeUrl)
+    public void login(HttpServletRequest request, HttpServletResponse response, List<Link> providers)
             throws IOException {
+        Texts texts = translations.of(request);
+        Html items = Html.join(providers.stream()
+                .map(provider -> button(texts.html("foyer.login.action", name(provider.label())), provider.url()))
+                .map(button -> Html.of("<li>{}</li>", button)));
+        // Without the role, Safari does not announce a list that has no bullets.
         Html body = Html.of("""
-                <p>You are signed in as <bdi>{}</bdi>.</p>
-                <form method="post" action="{}"><button class="button">Sign out</button></form>
-                <a class="quiet" href="{}">Stay signed in</a>""", name, action, homeUrl);
-        // Under no-referrer a form posts "Origin: null", which over plain HTTP is all that the cross-site check sees.
-        send(
-                response,
-                200,
-                "Sign out?",
-                Html.of("<meta name=\"referrer\" content=\"same-origin\">\n"),
-                Html.EMPTY,
-                body);
+                <p id="choice">{}</p>
+                <ul role="list" aria-labelledby="choice">
+                {}
+                </ul>""", texts.html("foyer.login.text"), items);
+        send(response, 200, texts, new Content("foyer.login.heading", Html.EMPTY, body));
     }
 
-    public void signedOut(HttpServletResponse response, String loginUrl, String homeUrl) throws IOException {
-        send(
-                response,
-                200,
-                "You are signed out",
-                Html.of(
-                        "<p>You can close this tab now.</p>\n{}\n{}",
-                        button("Sign in again", loginUrl),
-                        home(homeUrl)));
+    public void confirmLogout(
+            HttpServletRequest request, HttpServletResponse response, String name, String action, String homeUrl)
+            throws IOException {
+        Texts texts = translations.of(request);
+        Html body = Html.of(
+                "<p>{}</p>\n{}\n{}",
+                texts.html("foyer.logout.text", name(name)),
+                form(action, Html.EMPTY, texts.html("foyer.logout.action")),
+                quiet(texts.html("foyer.logout.cancel"), homeUrl));
+        // Under no-referrer a form posts "Origin: null", which over plain HTTP is all that the cross-site check sees.
+        Html referrer = Html.of("<meta name=\"referrer\" content=\"same-origin\">\n");
+        send(response, 200, texts, new Content("foyer.logout.heading", referrer, body));
+    }
+
+    public void signedOut(HttpServletRequest request, HttpServletResponse response, String loginUrl, String homeUrl)
+            throws IOException {
+        Texts texts = translations.of(request);
+        Html body = Html.of(
+                "<p>{}</p>\n{}\n{}",
+                texts.html("foyer.signed-out.text"),
+                button(texts.html("foyer.signed-out.action"), loginUrl),
+                home(texts, homeUrl));
+        send(response, 200, texts, new Content("foyer.signed-out.heading", Html.EMPTY, body));
     }
 
     /** A 303, or a page that does the same if the URL would burst the 8 KB that servlet containers allow for headers. */
-    public void continueTo(HttpServletResponse response, String url) throws IOException {
+    public void continueTo(HttpServletRequest request, HttpServletResponse response, String url) throws IOException {
         if (url.length() <= MAX_LOCATION) {
             Responses.redirect(response, HttpStatus.SEE_OTHER, url);
             return;
         }
+        Texts texts = translations.of(request);
         Html refresh = Html.of("<meta http-equiv=\"refresh\" content=\"0;url={}\">\n", url);
-        send(response, 200, "One moment", refresh, Html.EMPTY, button("Continue", url));
+        Html body = button(texts.html("foyer.continue"), url);
+        send(response, 200, texts, new Content("foyer.redirect.heading", refresh, body));
     }
 
-    public void error(HttpServletResponse response, OAuthError error, @Nullable String retryUrl, String homeUrl)
+    public void error(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            OAuthError error,
+            @Nullable String retryUrl,
+            String homeUrl)
             throws IOException {
-        Html retry =
-                retryUrl == null ? Html.EMPTY : button(Explanation.of(error).action(), retryUrl);
-        error(response, error, Html.of("{}\n{}", retry, home(homeUrl)));
+        Texts texts = translations.of(request);
+        Html retry = retryUrl == null
+                ? Html.EMPTY
+                : button(texts.html(Explanation.of(error).keys("action")), retryUrl);
+        error(response, texts, error, Html.of("{}\n{}", retry, home(texts, homeUrl)));
     }
 
     /** For a signed-in person who may not see a page, though another account of theirs might. */
-    public void denied(HttpServletResponse response, OAuthError error, String logoutUrl, String homeUrl)
+    public void denied(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            OAuthError error,
+            String logoutUrl,
+            String homeUrl)
             throws IOException {
-        Html logout = Html.of("<a class=\"quiet\" href=\"{}\">Use another account</a>", logoutUrl);
-        error(response, error, Html.of("{}<br>\n{}", home(homeUrl), logout));
+        Texts texts = translations.of(request);
+        Html links = Html.of(
+                "{}\n{}",
+                button(texts.html("foyer.home"), homeUrl),
+                quiet(texts.html("foyer.other-account"), logoutUrl));
+        error(response, texts, error, links);
     }
 
-    private void error(HttpServletResponse response, OAuthError error, Html links) throws IOException {
+    private void error(HttpServletResponse response, Texts texts, OAuthError error, Html links) throws IOException {
         Explanation explanation = Explanation.of(error);
         boolean traced = !error.traceId().isEmpty() && !ErrorCode.LOGIN_REQUIRED.is(error);
+        Html reference = texts.html("foyer.reference", Html.of("<code>{}</code>", error.traceId()));
         Html body = Html.of(
                 "<p>{}</p>\n{}\n{}",
-                sentence(error),
+                unsafePrintErrors ? detail(error) : texts.html(explanation.keys("text")),
                 links,
-                traced ? Html.of("<p class=\"reference\">Reference <code>{}</code></p>", error.traceId()) : Html.EMPTY);
-        send(
-                response,
-                explanation.status(),
-                explanation.heading(),
-                Html.EMPTY,
-                Html.of(" data-error=\"{}\"", error.code()),
-                body);
+                traced ? Html.of("<p class=\"reference\">{}</p>", reference) : Html.EMPTY);
+        Html code = Html.of(" data-error=\"{}\"", error.code());
+        send(response, explanation.status(), texts, new Content(explanation.keys("heading"), Html.EMPTY, code, body));
     }
 
-    /** What a person or a script is told about the error. */
-    String sentence(OAuthError error) {
+    /** What a script is told about the error. */
+    String sentence(HttpServletRequest request, OAuthError error) {
         return unsafePrintErrors
-                ? error.code() + ": " + error.description()
-                : Explanation.of(error).sentence();
+                ? detail(error)
+                : translations.of(request).plain(Explanation.of(error).keys("text"));
     }
 
     /** A page that posts these fields at once. The post starts on this site, so the browser sends all its cookies. */
-    public void hop(HttpServletResponse response, String action, Map<String, String> fields) throws IOException {
+    public void hop(HttpServletRequest request, HttpServletResponse response, String action, Map<String, String> fields)
+            throws IOException {
+        Texts texts = translations.of(request);
         Html inputs = Html.join(fields.entrySet().stream()
                 .map(field ->
                         Html.of("<input type=\"hidden\" name=\"{}\" value=\"{}\">", field.getKey(), field.getValue())));
-        send(response, 200, "Signing you in", Html.of("""
-                <p>This takes a moment.</p>
-                <form method="post" action="{}">
-                {}
-                <button class="button">Continue</button>
-                </form>
-                <script>{}</script>""", action, inputs, Html.of(SUBMIT)));
+        Html body = Html.of(
+                "<p>{}</p>\n{}\n<script>{}</script>",
+                texts.html("foyer.signing-in.text"),
+                form(action, inputs, texts.html("foyer.continue")),
+                Html.of(SUBMIT));
+        send(response, 200, texts, new Content("foyer.signing-in.heading", Html.EMPTY, body));
     }
 
-    private void send(HttpServletResponse response, int status, String heading, Html body) throws IOException {
-        send(response, status, heading, Html.EMPTY, Html.EMPTY, body);
-    }
-
-    private void send(HttpServletResponse response, int status, String heading, Html head, Html attributes, Html body)
-            throws IOException {
-        String title = appTitle == null ? heading : heading + " · " + appTitle;
-        Html app = appTitle == null ? Html.EMPTY : Html.of("<p class=\"app\">{}</p>\n", appTitle);
+    private void send(HttpServletResponse response, int status, Texts texts, Content content) throws IOException {
+        String heading = texts.plain(content.heading());
+        Html page = Html.of(
+                FRAME,
+                texts.language(),
+                texts.plain(List.of("foyer.dir")),
+                content.head(),
+                appTitle == null ? heading : heading + " · " + appTitle,
+                Html.of(STYLE),
+                content.attributes(),
+                appTitle == null ? Html.EMPTY : Html.of("<p class=\"app\">{}</p>\n", name(appTitle)),
+                texts.html(content.heading()),
+                content.body());
         response.setHeader("Content-Security-Policy", POLICY);
-        Responses.write(
-                response,
-                status,
-                "text/html;charset=UTF-8",
-                Html.of(FRAME, head, title, Html.of(STYLE), attributes, app, heading, body)
-                        .bytes());
+        Responses.write(response, status, "text/html;charset=UTF-8", page.bytes());
     }
 
-    private static Html button(String label, String url) {
+    private static String detail(OAuthError error) {
+        return error.code() + ": " + error.description();
+    }
+
+    /** A name may be written in the other direction than the sentence around it. */
+    private static Html name(String name) {
+        return Html.of("<bdi>{}</bdi>", name);
+    }
+
+    private static Html form(String action, Html inputs, Html label) {
+        return Html.of(
+                "<form method=\"post\" action=\"{}\">{}<button class=\"button\">{}</button></form>",
+                action,
+                inputs,
+                label);
+    }
+
+    private static Html button(Html label, String url) {
         return Html.of("<a class=\"button\" href=\"{}\">{}</a>", url, label);
     }
 
-    private static Html home(String url) {
-        return Html.of("<a class=\"quiet\" href=\"{}\">Go to the home page</a>", url);
+    private static Html quiet(Html label, String url) {
+        return Html.of("<a class=\"quiet\" href=\"{}\">{}</a>", url, label);
+    }
+
+    private static Html home(Texts texts, String url) {
+        return quiet(texts.html("foyer.home"), url);
     }
 
     private static String hash(String inline) {

@@ -88,15 +88,16 @@ public final class Refusals {
         if (sender == RequestKind.OTHER) {
             problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? session.loginUrl() : null);
         } else if (kind == ErrorKind.SIGNED_OUT) {
-            pages.error(response, refusal.error(), session.loginUrl(), home(request));
+            pages.error(request, response, refusal.error(), session.loginUrl(), home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
                 && !ErrorCode.CROSS_SITE_REQUEST.is(refusal.error())
                 && session.isAuthenticated()) {
             String logoutUrl = addresses.link(request, settings.basePath() + "/logout", Map.of(), null);
-            pages.denied(response, refusal.error(), logoutUrl, home(request));
+            pages.denied(request, response, refusal.error(), logoutUrl, home(request));
         } else {
             boolean worthReloading = kind == ErrorKind.UNAVAILABLE && sender == RequestKind.PAGE;
             pages.error(
+                    request,
                     response,
                     refusal.error(),
                     worthReloading ? addresses.link(addresses.current(request)) : null,
@@ -119,7 +120,8 @@ public final class Refusals {
                 return;
             }
             log(failure);
-            pages.error(response, failure.error(), logins.link(request, providerId, returnPath), home(request));
+            pages.error(
+                    request, response, failure.error(), logins.link(request, providerId, returnPath), home(request));
         }
     }
 
@@ -176,7 +178,7 @@ public final class Refusals {
         body.put("type", "about:blank");
         body.put("title", HttpStatus.valueOf(explanation.status()).getReasonPhrase());
         body.put("status", explanation.status());
-        body.put("detail", pages.sentence(error));
+        body.put("detail", pages.sentence(request, error));
         body.put("code", error.code());
         body.put("traceId", error.traceId());
         if (loginUrl != null) {

@@ -98,7 +98,7 @@ final class CallbackRoute implements Route {
         Map<String, String> fields = new LinkedHashMap<>();
         callback.parameters().forEach((name, values) -> fields.put(name, values.get(0)));
         fields.put(HOPPED, "1");
-        pages.hop(response, addresses.browserPath(request, addresses.appPath(request)), fields);
+        pages.hop(request, response, addresses.browserPath(request, addresses.appPath(request)), fields);
     }
 
     private void answer(HttpServletRequest request, HttpServletResponse response, LoginOutcome<SignedIn> outcome)
@@ -106,7 +106,7 @@ final class CallbackRoute implements Route {
         if (outcome instanceof LoginOutcome.Success<SignedIn> success) {
             HttpSessionOwner.signIn(request, success.result().user());
             cookies.setSessionId(request, response, success.result().sessionId());
-            pages.continueTo(response, addresses.link(success.returnPath()));
+            pages.continueTo(request, response, addresses.link(success.returnPath()));
         } else if (outcome instanceof LoginOutcome.Failure<SignedIn> failure) {
             if (LEFTOVER.contains(ErrorCode.kindOf(failure.cause().error()))
                     && parts.of(request, response).isAuthenticated()) {

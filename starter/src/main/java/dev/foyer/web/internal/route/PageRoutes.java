@@ -35,13 +35,14 @@ final class PageRoutes {
             case ERROR -> this::error;
             case SIGNED_OUT ->
                 (request, response) -> pages.signedOut(
-                        response, logins.link(request, null, null), addresses.link(addresses.root(request)));
+                        request, response, logins.link(request, null, null), addresses.link(addresses.root(request)));
         };
     }
 
     private void login(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String returnTo = addresses.returnTo(request);
         pages.login(
+                request,
                 response,
                 logins.providers().stream()
                         .map(provider ->
@@ -54,6 +55,7 @@ final class PageRoutes {
                 failedLogins.from(request),
                 new FailedLogin(new OAuthError(ErrorCode.STATE_MISSING.code(), "", "", null), null));
         pages.error(
+                request,
                 response,
                 failed.error(),
                 logins.link(request, failed.providerId(), addresses.returnTo(request)),

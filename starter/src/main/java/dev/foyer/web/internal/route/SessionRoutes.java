@@ -60,7 +60,7 @@ final class SessionRoutes {
             return;
         }
         String action = addresses.browserPath(request, addresses.appPath(request));
-        pages.confirmLogout(response, session.user().name(), action, addresses.link(addresses.root(request)));
+        pages.confirmLogout(request, response, session.user().name(), action, addresses.link(addresses.root(request)));
     }
 
     void logout(HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -68,7 +68,7 @@ final class SessionRoutes {
         crossSite.check(request, session);
         String next = Objects.requireNonNullElse(session.end(), signedOutPage(request));
         if (!RequestKind.isScript(request)) {
-            pages.continueTo(response, next);
+            pages.continueTo(request, response, next);
             return;
         }
         // It could not follow a redirect to the provider, so it is told where to take the browser.
