@@ -54,6 +54,16 @@
 
     <dependency>
       <groupId>dev.foyer</groupId>
+      <artifactId>foyer-spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.foyer</groupId>
       <artifactId>foyer-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

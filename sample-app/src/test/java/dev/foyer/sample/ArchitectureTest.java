@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String CORE = "dev.foyer.core..";
     private static final String AUTOCONFIGURE = "dev.foyer.autoconfigure..";
+    private static final String TEST_KIT = "dev.foyer.test..";
     private static final String SAMPLE = "dev.foyer.sample..";
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -37,6 +38,8 @@ class ArchitectureTest {
                 .definedBy(AUTOCONFIGURE)
                 .layer("starter")
                 .definedBy("dev.foyer.web..", "dev.foyer.redis..", "dev.foyer.security..", "dev.foyer.actuate..")
+                .layer("test kit")
+                .definedBy(TEST_KIT)
                 .layer("sample")
                 .definedBy(SAMPLE)
                 .whereLayer("core")
@@ -45,6 +48,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("core")
                 .whereLayer("starter")
                 .mayOnlyAccessLayers("autoconfigure", "core")
+                .whereLayer("test kit")
+                .mayOnlyAccessLayers("starter", "autoconfigure", "core")
+                .whereLayer("test kit")
+                .mayNotBeAccessedByAnyLayer()
                 .check(SOURCE);
     }
 
@@ -83,6 +90,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..internal..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void theTestKitUsesNoneOfBootsTestClassesWhichMovedBetweenItsVersions() {
+        noClasses()
+                .that()
+                .resideInAPackage(TEST_KIT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.springframework.boot..test..")
                 .check(SOURCE);
     }
 

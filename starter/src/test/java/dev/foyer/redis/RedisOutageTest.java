@@ -4,6 +4,7 @@ import static dev.foyer.redis.RedisShop.signIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.testing.Race;
+import dev.foyer.core.testing.RedisNodes;
 import dev.foyer.core.testing.RedisServer;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
@@ -16,7 +17,7 @@ class RedisOutageTest {
     static final RedisServer redis = RedisServer.start("appendonly yes");
 
     @RegisterExtension
-    static final TestApp app = RedisShop.app(RedisShop.settingFor(redis));
+    static final TestApp app = RedisShop.app(RedisNodes.settingFor(redis));
 
     private final HttpBrowser browser = signIn(app);
 

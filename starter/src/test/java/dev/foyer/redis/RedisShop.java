@@ -2,7 +2,6 @@ package dev.foyer.redis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.testing.RedisServer;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
@@ -24,10 +23,6 @@ class RedisShop {
                         "foyer.store.type=redis",
                         "foyer.keys=" + KEY,
                         "foyer.public-paths=/");
-    }
-
-    static String settingFor(RedisServer server) {
-        return "spring.data.redis.url=redis://" + server.address();
     }
 
     static HttpBrowser signIn(TestApp app) {

@@ -1,5 +1,7 @@
 package dev.foyer.redis;
 
+import dev.foyer.core.testing.RedisNodes;
+
 class RedisStandaloneTest extends TwoNodes {
     @Override
     RedisNodes startRedis() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatException;
 
 import dev.foyer.autoconfigure.FoyerAutoConfiguration;
+import dev.foyer.core.testing.RedisNodes;
 import dev.foyer.core.testing.RedisServer;
 import dev.foyer.redis.internal.FoyerRedisAutoConfiguration;
 import dev.foyer.web.testing.HttpBrowser;
@@ -23,8 +24,8 @@ class RedisStartUpTest {
 
     @Test
     void signsNobodyOutByARestartEvenWhileRedisIsDown() {
-        try (TestApp before = RedisShop.app(RedisShop.settingFor(redis)).start();
-                TestApp after = RedisShop.app(RedisShop.settingFor(redis))) {
+        try (TestApp before = RedisShop.app(RedisNodes.settingFor(redis)).start();
+                TestApp after = RedisShop.app(RedisNodes.settingFor(redis))) {
             HttpBrowser old = signIn(before);
             String token = old.get("/token").body();
             before.context().close();
@@ -45,7 +46,7 @@ class RedisStartUpTest {
 
     @Test
     void saysHowToMakeTheMissingKeys() {
-        try (TestApp app = RedisShop.app(RedisShop.settingFor(redis)).with("foyer.keys=")) {
+        try (TestApp app = RedisShop.app(RedisNodes.settingFor(redis)).with("foyer.keys=")) {
             assertThatException()
                     .isThrownBy(app::start)
                     .havingRootCause()

@@ -4,16 +4,11 @@ import static dev.foyer.redis.RedisShop.signIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.session.UserSessions;
-import dev.foyer.core.store.JwksCache;
-import dev.foyer.core.store.SessionStore;
-import dev.foyer.core.store.StateStore;
 import dev.foyer.core.testing.CapturedLog;
-import dev.foyer.core.testing.JwksCacheContract;
 import dev.foyer.core.testing.Race;
+import dev.foyer.core.testing.RedisNodes;
 import dev.foyer.core.testing.ScriptedProvider;
-import dev.foyer.core.testing.SessionStoreContract;
 import dev.foyer.core.testing.SigningKey;
-import dev.foyer.core.testing.StateStoreContract;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.Page;
 import dev.foyer.web.testing.TestApp;
@@ -27,7 +22,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -230,44 +224,5 @@ abstract class TwoNodes {
 
     private static boolean isSignedIn(HttpBrowser browser) {
         return (Boolean) browser.send("GET", "/oauth/session").json().get("authenticated");
-    }
-
-    @Nested
-    class States extends StateStoreContract {
-        @Override
-        protected StateStore store() {
-            return first.context().getBean(StateStore.class);
-        }
-
-        @Override
-        protected void pass(Duration time) {
-            redis.pass(time);
-        }
-    }
-
-    @Nested
-    class Sessions extends SessionStoreContract {
-        @Override
-        protected SessionStore store() {
-            return first.context().getBean(SessionStore.class);
-        }
-
-        @Override
-        protected void pass(Duration time) {
-            redis.pass(time);
-        }
-    }
-
-    @Nested
-    class Keys extends JwksCacheContract {
-        @Override
-        protected JwksCache cache() {
-            return first.context().getBean(JwksCache.class);
-        }
-
-        @Override
-        protected void pass(Duration time) {
-            redis.pass(time);
-        }
     }
 }

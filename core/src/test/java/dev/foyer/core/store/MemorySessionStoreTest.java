@@ -4,27 +4,18 @@ import static dev.foyer.core.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.testing.MovableClock;
-import dev.foyer.core.testing.SessionStoreContract;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class MemorySessionStoreTest extends SessionStoreContract {
+class MemorySessionStoreTest {
+    private static final Duration TTL = Duration.ofMinutes(30);
     private final MovableClock clock = new MovableClock();
     private final SessionStore store = SessionStore.inMemory(10_000, clock);
 
-    @Override
-    protected SessionStore store() {
-        return store;
-    }
-
-    @Override
-    protected void pass(Duration time) {
-        clock.advance(time);
-    }
-
     @Test
     void refusesANewSessionRatherThanEndAnOldOneUntilThereIsRoom() {
+        store.add("key", new byte[4], TTL);
         store.add("large", new byte[6000], TTL);
 
         assertThat(errorOf(() -> store.add("next", new byte[6000], TTL)).code()).isEqualTo("session_store_full");

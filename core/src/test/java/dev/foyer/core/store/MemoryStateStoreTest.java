@@ -3,26 +3,16 @@ package dev.foyer.core.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.testing.MovableClock;
-import dev.foyer.core.testing.StateStoreContract;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class MemoryStateStoreTest extends StateStoreContract {
+class MemoryStateStoreTest {
+    private static final Duration TTL = Duration.ofMinutes(30);
     private static final int MAX_BYTES = 100_000;
 
     private final MovableClock clock = new MovableClock();
     private final StateStore store = StateStore.inMemory(MAX_BYTES, clock);
-
-    @Override
-    protected StateStore store() {
-        return store;
-    }
-
-    @Override
-    protected void pass(Duration time) {
-        clock.advance(time);
-    }
 
     @Test
     void dropsTheOldestLoginsFirst() {

@@ -1,4 +1,4 @@
-package dev.foyer.core.testing;
+package dev.foyer.test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,7 @@ import dev.foyer.core.store.JwksCache;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-/** What every {@link JwksCache} that Foyer ships must do. */
+/** What every {@link JwksCache} must do. Extend it to test your own. */
 public abstract class JwksCacheContract extends StoreContract {
 
     /** The same cache throughout a test, and empty at its start. */
@@ -44,7 +44,7 @@ public abstract class JwksCacheContract extends StoreContract {
     void alwaysHasAWholeValueWhileManyWrite() throws Exception {
         AtomicInteger writers = new AtomicInteger();
 
-        assertThat(Race.run(THREADS, () -> {
+        assertThat(race(() -> {
                     cache().put("key", writers.incrementAndGet() % 2 == 0 ? first : second, TTL);
                     return cache().get("key");
                 }))

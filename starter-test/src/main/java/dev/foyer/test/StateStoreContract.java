@@ -1,4 +1,4 @@
-package dev.foyer.core.testing;
+package dev.foyer.test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
-/** What every {@link StateStore} must do. */
+/** What every {@link StateStore} must do. Extend it to test your own. */
 public abstract class StateStoreContract extends StoreContract {
 
     /** The same store throughout a test, and empty at its start. */
@@ -27,9 +27,7 @@ public abstract class StateStoreContract extends StoreContract {
     void givesAValueToOneOfManyTakers() throws Exception {
         store().put("key", first, TTL);
 
-        assertThat(Race.run(THREADS, () -> store().take("key")))
-                .filteredOn(Objects::nonNull)
-                .containsExactly(first);
+        assertThat(race(() -> store().take("key"))).filteredOn(Objects::nonNull).containsExactly(first);
     }
 
     @Test

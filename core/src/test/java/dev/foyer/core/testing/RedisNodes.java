@@ -1,7 +1,5 @@
-package dev.foyer.redis;
+package dev.foyer.core.testing;
 
-import dev.foyer.core.testing.Eventually;
-import dev.foyer.core.testing.RedisServer;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -16,21 +14,21 @@ import java.util.stream.Stream;
  *
  * @param setting what leads an app to it
  */
-record RedisNodes(List<RedisServer> servers, String setting) implements AutoCloseable {
+public record RedisNodes(List<RedisServer> servers, String setting) implements AutoCloseable {
     private static final int SLOTS = 16_384;
     private static final Pattern COMMAND = Pattern.compile("cmdstat_([^:|]+)[^:]*:calls=(\\d+)");
 
     /** A key and the server that holds it. */
-    record Key(RedisServer server, String name) {
-        long millisLeft() {
+    public record Key(RedisServer server, String name) {
+        public long millisLeft() {
             return (Long) server.command("PTTL", name);
         }
 
-        boolean isIndex() {
+        public boolean isIndex() {
             return server.text("TYPE", name).equals("zset");
         }
 
-        String content() {
+        public String content() {
             return isIndex() ? server.text("ZRANGE", name, "0", "-1") : server.text("GET", name);
         }
 
@@ -46,12 +44,16 @@ record RedisNodes(List<RedisServer> servers, String setting) implements AutoClos
         }
     }
 
-    static RedisNodes standalone() {
-        RedisServer server = RedisServer.start();
-        return new RedisNodes(List.of(server), RedisShop.settingFor(server));
+    public static String settingFor(RedisServer server) {
+        return "spring.data.redis.url=redis://" + server.address();
     }
 
-    static RedisNodes cluster() {
+    public static RedisNodes standalone() {
+        RedisServer server = RedisServer.start();
+        return new RedisNodes(List.of(server), settingFor(server));
+    }
+
+    public static RedisNodes cluster() {
         List<RedisServer> servers = Stream.generate(() -> RedisServer.start("cluster-enabled yes"))
                 .limit(3)
                 .toList();
@@ -75,23 +77,23 @@ record RedisNodes(List<RedisServer> servers, String setting) implements AutoClos
                         + servers.stream().map(RedisServer::address).collect(Collectors.joining(",")));
     }
 
-    void tellAll(String... command) {
+    public void tellAll(String... command) {
         servers.forEach(server -> server.command(command));
     }
 
-    List<Key> keys(String pattern) {
+    public List<Key> keys(String pattern) {
         return servers.stream()
                 .flatMap(server -> server.list("KEYS", pattern).stream().map(name -> new Key(server, name)))
                 .toList();
     }
 
     /** Redis's clock cannot be moved, so this moves every expiry instead. */
-    void pass(Duration time) {
+    public void pass(Duration time) {
         keys("*").forEach(key -> key.age(time));
     }
 
     /** How often the servers ran each command during the action. */
-    Map<String, Integer> commandsOf(Runnable action) {
+    public Map<String, Integer> commandsOf(Runnable action) {
         tellAll("CONFIG", "RESETSTAT");
         action.run();
         Map<String, Integer> counts = new HashMap<>();
@@ -102,7 +104,7 @@ record RedisNodes(List<RedisServer> servers, String setting) implements AutoClos
         return counts;
     }
 
-    String info(String section) {
+    public String info(String section) {
         return servers.stream().map(server -> server.text("INFO", section)).collect(Collectors.joining());
     }
 

@@ -1,4 +1,4 @@
-package dev.foyer.core.testing;
+package dev.foyer.test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What every {@link SessionStore} must do. */
+/** What every {@link SessionStore} must do. Extend it to test your own. */
 public abstract class SessionStoreContract extends StoreContract {
 
     /** The same store throughout a test, and empty at its start. */
@@ -75,7 +76,7 @@ public abstract class SessionStoreContract extends StoreContract {
 
     @ParameterizedTest
     @MethodSource("answersForAnAbsentValue")
-    void takesAnExpiredValueAsAbsent(BiFunction<SessionStore, byte[], Object> call, Object answer) {
+    void takesAnExpiredValueAsAbsent(BiFunction<SessionStore, byte[], @Nullable Object> call, @Nullable Object answer) {
         pass(TTL);
 
         assertThat(call.apply(store(), first)).isEqualTo(answer);
@@ -92,18 +93,17 @@ public abstract class SessionStoreContract extends StoreContract {
 
     @RepeatedTest(5)
     void letsOneOfManyAddAValue() throws Exception {
-        assertThat(Race.run(THREADS, () -> store().add("new", first, TTL))).containsOnlyOnce(true);
+        assertThat(race(() -> store().add("new", first, TTL))).containsOnlyOnce(true);
     }
 
     @RepeatedTest(5)
     void letsOneOfManyReplaceAValue() throws Exception {
-        assertThat(Race.run(THREADS, () -> store().replace("key", first, second)))
-                .containsOnlyOnce(true);
+        assertThat(race(() -> store().replace("key", first, second))).containsOnlyOnce(true);
     }
 
     @RepeatedTest(5)
     void letsOneOfManyRemoveAValue() throws Exception {
-        assertThat(Race.run(THREADS, () -> store().remove("key")))
+        assertThat(race(() -> store().remove("key")))
                 .filteredOn(Objects::nonNull)
                 .containsExactly(first);
     }
@@ -111,7 +111,7 @@ public abstract class SessionStoreContract extends StoreContract {
     @RepeatedTest(5)
     void keepsAValueRemovedWhileOthersTouchAndReplaceIt() throws Exception {
         AtomicInteger turns = new AtomicInteger();
-        Race.run(THREADS, () -> {
+        race(() -> {
             store().getAndTouch("key", TTL);
             return turns.incrementAndGet() == THREADS / 2
                     ? store().remove("key") != null
@@ -179,7 +179,7 @@ public abstract class SessionStoreContract extends StoreContract {
 
     @Test
     void losesNoKeyWhenManyAreFiledAtOnce() throws Exception {
-        List<String> keys = Race.run(THREADS, () -> {
+        List<String> keys = race(() -> {
             String key = UUID.randomUUID().toString();
             store().addToIndex("sam", key, TTL);
             return key;
@@ -197,7 +197,8 @@ public abstract class SessionStoreContract extends StoreContract {
                 call("remove", (store, value) -> store.remove("key"), null));
     }
 
-    private static Arguments call(String name, BiFunction<SessionStore, byte[], Object> call, Object answer) {
+    private static Arguments call(
+            String name, BiFunction<SessionStore, byte[], @Nullable Object> call, @Nullable Object answer) {
         return Arguments.argumentSet(name, call, answer);
     }
 }
