@@ -15,9 +15,11 @@ import dev.foyer.core.token.UserMapper;
 import java.time.Clock;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.ConfigurableEnvironment;
 
@@ -37,6 +39,12 @@ public final class FoyerAutoConfiguration {
     @ConditionalOnMissingBean
     AuditListener foyerAuditListener() {
         return AuditListener.logging();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "foyerAuditPublisher")
+    SmartInitializingSingleton foyerAuditPublisher(OAuthEngine engine, ApplicationEventPublisher publisher) {
+        return () -> engine.internal().copyAuditTo(publisher::publishEvent);
     }
 
     @Bean

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provider the id of the provider
  * @param traceId the same for all events of one login and its session
- * @param details error codes, reasons and keyed digests; never a token, a code, a cookie or a subject
+ * @param details error codes, reasons, keyed digests and the {@code tracingId} of distributed tracing; never a
+ *     token, a code, a cookie or a subject
  * @param user the person, once known. Left out of {@link #toString()} and of JSON
  */
 public record AuditEvent(

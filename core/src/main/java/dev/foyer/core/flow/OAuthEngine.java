@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -210,9 +211,11 @@ public final class OAuthEngine {
                     new StateRules(states, stateTtl, stateEntropy),
                     jwksCache != null ? jwksCache : JwksCache.inMemory(clock),
                     new Auditor(
-                            listeners.isEmpty() ? List.of(AuditListener.logging()) : List.copyOf(listeners),
+                            new CopyOnWriteArrayList<>(
+                                    listeners.isEmpty() ? List.of(AuditListener.logging()) : listeners),
                             keyRing,
                             clock),
+                    new CopyOnWriteArrayList<>(),
                     List.copyOf(userMappers),
                     Set.copyOf(unsafe));
             return new OAuthEngine(new Protocols(shared, clients));

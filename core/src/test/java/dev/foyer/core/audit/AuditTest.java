@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.slf4j.MDC;
 
 class AuditTest extends LoginScenario {
     @Test
@@ -33,6 +34,20 @@ class AuditTest extends LoginScenario {
                         AuditEvent.Type.LOGIN_SUCCEEDED);
         assertThat(app.events).extracting(AuditEvent::provider).containsOnly("work");
         assertThat(app.events).extracting(AuditEvent::time).containsOnly(clock.instant());
+    }
+
+    @Test
+    void namesTheDistributedTraceWhileThereIsOne() {
+        MDC.put("traceId", "4bf92f35\nforged");
+        try {
+            app.approve();
+        } finally {
+            MDC.remove("traceId");
+        }
+        assertThat(app.lastEvent().details()).containsEntry("tracingId", "4bf92f35 forged");
+
+        app.approve();
+        assertThat(app.lastEvent().details()).doesNotContainKey("tracingId");
     }
 
     @Test

@@ -4,12 +4,14 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.AuditListener;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.token.OAuthUser;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
 /** The events of one login, which share a trace id. */
 public record AuditTrail(
@@ -38,6 +40,10 @@ public record AuditTrail(
         Map<String, String> all = new HashMap<>(details);
         if (user != null) {
             all.put("subject", digest(provider + " " + user.id()));
+        }
+        String tracingId = MDC.get("traceId");
+        if (tracingId != null && !tracingId.isBlank()) {
+            all.put("tracingId", Text.oneLine(tracingId));
         }
         AuditEvent event = new AuditEvent(type, auditor.clock().instant(), provider, traceId, all, user);
         for (AuditListener listener : auditor.listeners()) {

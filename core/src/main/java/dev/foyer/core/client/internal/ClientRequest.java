@@ -2,6 +2,7 @@ package dev.foyer.core.client.internal;
 
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +45,7 @@ public final class ClientRequest {
     }
 
     /** Sends the request once. */
-    public Reply send(ProviderHttp http) {
-        return http.send(http.formPost(url, headers, form), secrets);
+    public Reply send(Operation call, ProviderHttp http) {
+        return http.send(call, http.formPost(url, headers, form), secrets);
     }
 }

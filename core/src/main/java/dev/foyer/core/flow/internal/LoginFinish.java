@@ -7,6 +7,8 @@ import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.flow.BrowserToken;
 import dev.foyer.core.flow.Callback;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.observe.Observers;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
 import java.util.List;
@@ -23,6 +25,7 @@ public final class LoginFinish {
     private final TokenEndpoint tokenEndpoint;
     private final TokenVerifier tokenVerifier;
     private final Auditor auditor;
+    private final Observers observers;
 
     LoginFinish(
             ProviderRules provider,
@@ -31,7 +34,8 @@ public final class LoginFinish {
             PendingLogins pendingLogins,
             TokenEndpoint tokenEndpoint,
             TokenVerifier tokenVerifier,
-            Auditor auditor) {
+            Auditor auditor,
+            Observers observers) {
         this.provider = provider;
         this.states = states;
         this.issuerCheck = issuerCheck;
@@ -39,6 +43,7 @@ public final class LoginFinish {
         this.tokenEndpoint = tokenEndpoint;
         this.tokenVerifier = tokenVerifier;
         this.auditor = auditor;
+        this.observers = observers;
     }
 
     /** Whether the callback is well formed and carries a state that this app sealed. Spends nothing. */
@@ -61,6 +66,20 @@ public final class LoginFinish {
 
     /** Runs every check, then {@code signIn}. The login counts as succeeded only once that has returned. */
     public <T> LoginOutcome<T> finish(Callback callback, List<BrowserToken> browser, Function<Login, T> signIn) {
+        return observers.observe(Operation.LOGIN, report -> {
+            LoginOutcome<T> outcome = check(callback, browser, login -> {
+                report.traceId(login.traceId());
+                return signIn.apply(login);
+            });
+            if (outcome instanceof LoginOutcome.Failure<T> failure) {
+                report.traceId(failure.cause().error().traceId());
+                report.failed(failure.cause());
+            }
+            return outcome;
+        });
+    }
+
+    private <T> LoginOutcome<T> check(Callback callback, List<BrowserToken> browser, Function<Login, T> signIn) {
         AuthorizationResponse response;
         State state;
         try {

@@ -4,6 +4,7 @@ import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.client.internal.ClientAuthentication;
 import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.observe.Observers;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.ProviderKeys;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -29,7 +30,8 @@ public record Protocol(
     static Protocol of(OAuthClient client, Shared shared) {
         ProviderRules provider = client.provider().internal();
         Clock clock = shared.clock();
-        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent());
+        Observers observers = new Observers(provider.id(), shared.observers());
+        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent(), observers);
         Discovery discovery = new Discovery(provider, shared.hosts(), http, clock);
         ProviderKeys keys = new ProviderKeys(provider, discovery, http, shared.jwksCache(), shared.keys(), clock);
         SignatureCheck signatures = new SignatureCheck(
@@ -60,8 +62,9 @@ public record Protocol(
                         pendingLogins,
                         tokenEndpoint,
                         tokenVerifier,
-                        shared.auditor()),
-                new Refresh(provider, tokenEndpoint, tokenVerifier),
+                        shared.auditor(),
+                        observers),
+                new Refresh(provider, tokenEndpoint, tokenVerifier, observers),
                 userinfo,
                 new TokenStatus(provider, discovery, authentication, http),
                 new LogoutPage(client, discovery),

@@ -1,11 +1,13 @@
 package dev.foyer.core.flow.internal;
 
 import dev.foyer.core.HostPolicy;
+import dev.foyer.core.audit.AuditListener;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.observe.Observer;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,6 +53,15 @@ public final class Protocols {
 
     public Shared shared() {
         return shared;
+    }
+
+    public void observeWith(Observer observer) {
+        shared.observers().add(observer);
+    }
+
+    /** Adds a listener that, unlike the app's own, leaves the logging default in place. */
+    public void copyAuditTo(AuditListener listener) {
+        shared.auditor().listeners().add(listener);
     }
 
     public List<Protocol> all() {

@@ -5,6 +5,8 @@ import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.observe.Observers;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
 import java.util.Map;
@@ -16,11 +18,13 @@ public final class Refresh {
     private final ProviderRules provider;
     private final TokenEndpoint tokenEndpoint;
     private final TokenVerifier tokenVerifier;
+    private final Observers observers;
 
-    Refresh(ProviderRules provider, TokenEndpoint tokenEndpoint, TokenVerifier tokenVerifier) {
+    Refresh(ProviderRules provider, TokenEndpoint tokenEndpoint, TokenVerifier tokenVerifier, Observers observers) {
         this.provider = provider;
         this.tokenEndpoint = tokenEndpoint;
         this.tokenVerifier = tokenVerifier;
+        this.observers = observers;
     }
 
     /**
@@ -30,6 +34,13 @@ public final class Refresh {
      *     later step fails
      */
     public OAuthToken refresh(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
+        return observers.observe(Operation.REFRESH, report -> {
+            report.traceId(trail.traceId());
+            return renew(previous, trail, rotated);
+        });
+    }
+
+    private OAuthToken renew(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
         try {
             TokenOrigin.check(previous, provider);
             if (previous.refreshToken() == null) {

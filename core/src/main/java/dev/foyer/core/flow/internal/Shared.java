@@ -5,6 +5,7 @@ import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.internal.KeyRing;
 import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.observe.Observer;
 import dev.foyer.core.store.JwksCache;
 import dev.foyer.core.token.UserMapper;
 import java.time.Clock;
@@ -20,5 +21,6 @@ public record Shared(
         StateRules state,
         JwksCache jwksCache,
         Auditor auditor,
+        List<Observer> observers,
         List<UserMapper> userMappers,
         Set<UnsafeSwitch> unsafe) {}

@@ -11,6 +11,7 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
 import java.time.Clock;
@@ -66,7 +67,7 @@ final class TokenEndpoint {
 
     private TokenReply send(ClientRequest request) {
         // Not retried: the provider may have spent the grant before the connection broke.
-        Reply reply = request.send(http);
+        Reply reply = request.send(Operation.TOKEN, http);
         JsonObject body = jsonOrForm(reply);
         // Whatever the status: some providers report errors with 200.
         if (body != null && namesAnError(body)) {

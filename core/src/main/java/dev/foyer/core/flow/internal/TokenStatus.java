@@ -9,6 +9,7 @@ import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -131,7 +132,7 @@ public final class TokenStatus {
                 .requestTo(endpoint)
                 .secretField("token", token)
                 .field("token_type_hint", hint(kind))
-                .send(http);
+                .send(endpoint == Endpoint.REVOCATION ? Operation.REVOCATION : Operation.INTROSPECTION, http);
     }
 
     private @Nullable String valueOf(OAuthToken token, TokenKind kind) {

@@ -8,6 +8,7 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -61,7 +62,7 @@ public final class UserinfoEndpoint {
 
     public JsonObject fetch(String accessToken, AuditTrail trail) {
         URI url = discovery.metadata().url(Endpoint.USERINFO);
-        Reply reply = http.get(url, accessToken);
+        Reply reply = http.get(Operation.USERINFO, url, accessToken);
         if (!reply.isSuccess()) {
             throw ErrorCode.USERINFO_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check the client's scopes"
@@ -94,6 +95,7 @@ public final class UserinfoEndpoint {
     /** Null if it is refused: the person may not have granted the scope for it. */
     private @Nullable Object supplement(URI userinfoUrl, String path, String accessToken) {
         Reply reply = http.get(
+                Operation.USERINFO,
                 URI.create(Urls.origin(userinfoUrl) + Urls.withoutFinalSlash(userinfoUrl.getRawPath()) + path),
                 accessToken);
         return reply.isSuccess() ? reply.jsonValue() : null;

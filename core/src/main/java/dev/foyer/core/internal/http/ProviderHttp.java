@@ -5,6 +5,8 @@ import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.observe.Observers;
+import dev.foyer.core.internal.observe.Operation;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -32,13 +34,19 @@ public final class ProviderHttp {
     private final HostPolicy hosts;
     private final Clock clock;
     private final Throttle throttle;
+    private final Observers observers;
 
     public ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock) {
+        this(client, rules, hosts, clock, Observers.NONE);
+    }
+
+    private ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock, Observers observers) {
         this.client = client;
         this.rules = rules;
         this.hosts = hosts;
         this.clock = clock;
         this.throttle = new Throttle(rules.timeout());
+        this.observers = observers;
     }
 
     public static OAuthException hostNotAllowed(URI url) {
@@ -52,8 +60,9 @@ public final class ProviderHttp {
     }
 
     /** The same client and rules with a {@link Throttle} of their own, for a provider that may insist on a User-Agent. */
-    public ProviderHttp forProvider(@Nullable String userAgent) {
-        return new ProviderHttp(client, userAgent == null ? rules : rules.withUserAgent(userAgent), hosts, clock);
+    public ProviderHttp forProvider(@Nullable String userAgent, Observers observers) {
+        return new ProviderHttp(
+                client, userAgent == null ? rules : rules.withUserAgent(userAgent), hosts, clock, observers);
     }
 
     public HttpClient client() {
@@ -77,12 +86,12 @@ public final class ProviderHttp {
     }
 
     /** Reads a JSON resource, with retries. A reply that still says "not now" after them is an exception. */
-    public Reply get(URI url, @Nullable String accessToken) {
+    public Reply get(Operation call, URI url, @Nullable String accessToken) {
         HttpRequest request = jsonRequest(
                         url, accessToken == null ? Map.of() : Map.of("Authorization", HeaderText.bearer(accessToken)))
                 .build();
-        Reply reply =
-                withRetries(() -> send(request, Stream.ofNullable(accessToken).toList()));
+        Reply reply = withRetries(
+                () -> send(call, request, Stream.ofNullable(accessToken).toList()));
         if (reply.isOutage()) {
             throw outage(url, reply);
         }
@@ -102,11 +111,11 @@ public final class ProviderHttp {
     }
 
     /** Sends the request once. */
-    public Reply send(HttpRequest request, Collection<String> secrets) {
+    public Reply send(Operation call, HttpRequest request, Collection<String> secrets) {
         return throttle.run(() -> {
             boolean answered = false;
             try {
-                Reply reply = exchange(request, secrets);
+                Reply reply = observedExchange(call, request, secrets);
                 // A rate limit on one person's token is no reason to slow everyone else down.
                 answered = !reply.isOutage()
                         || (reply.status() == 429
@@ -123,6 +132,26 @@ public final class ProviderHttp {
                 }
             }
         });
+    }
+
+    private Reply observedExchange(Operation call, HttpRequest request, Collection<String> secrets) {
+        return observers.observe(call, report -> {
+            Reply reply = exchange(request, secrets);
+            if (!reply.isSuccess()) {
+                report.failed(reply.isOutage() ? ErrorCode.PROVIDER_UNAVAILABLE : refusalOf(call));
+            }
+            return reply;
+        });
+    }
+
+    private static ErrorCode refusalOf(Operation call) {
+        return switch (call) {
+            case DISCOVERY -> ErrorCode.DISCOVERY_FAILED;
+            case JWKS -> ErrorCode.JWKS_FAILED;
+            case USERINFO -> ErrorCode.USERINFO_FAILED;
+            case REVOCATION -> ErrorCode.REVOCATION_FAILED;
+            default -> ErrorCode.TOKEN_ERROR;
+        };
     }
 
     /** The time-out covers the whole reply, which the JDK's own does not. */

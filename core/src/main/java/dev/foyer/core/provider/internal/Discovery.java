@@ -8,6 +8,7 @@ import dev.foyer.core.internal.SingleFlight;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -68,7 +69,7 @@ public final class Discovery {
         if (url == null) {
             return reader.fromSettings();
         }
-        Reply reply = http.get(url, null);
+        Reply reply = http.get(Operation.DISCOVERY, url, null);
         if (!reply.isSuccess()) {
             throw ErrorCode.DISCOVERY_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check " + provider.setting("issuer") + ".");

@@ -8,6 +8,7 @@ import dev.foyer.core.internal.SingleFlight;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.store.JwksCache;
 import java.net.URI;
 import java.time.Clock;
@@ -94,7 +95,7 @@ public final class ProviderKeys {
     }
 
     private KeySet fetch(URI url) {
-        Reply reply = http.get(url, null);
+        Reply reply = http.get(Operation.JWKS, url, null);
         String fix = ". Check " + provider.setting("jwks-url") + ".";
         if (!reply.isSuccess()) {
             throw ErrorCode.JWKS_FAILED.exception(Urls.describe(url) + " " + reply.describe() + fix);

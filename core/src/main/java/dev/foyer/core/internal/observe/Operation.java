@@ -1,0 +1,17 @@
+package dev.foyer.core.internal.observe;
+
+/** What can be observed: a login's callback, a refresh, or one request to an endpoint of a provider. */
+public enum Operation {
+    LOGIN,
+    REFRESH,
+    DISCOVERY,
+    JWKS,
+    TOKEN,
+    USERINFO,
+    INTROSPECTION,
+    REVOCATION;
+
+    public boolean isProviderCall() {
+        return this != LOGIN && this != REFRESH;
+    }
+}
