@@ -15,8 +15,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.boot.actuate.audit.InMemoryAuditEventRepository;
-import org.springframework.boot.actuate.autoconfigure.audit.AuditAutoConfiguration;
-import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.context.event.EventListener;
 
 /** A running app with Actuator, and with no {@code AuditListener} of its own. */
@@ -24,15 +22,11 @@ class ActuatorTest {
     private static final InMemoryAuditEventRepository repository = new InMemoryAuditEventRepository();
 
     @RegisterExtension
-    static final TestApp app = new TestApp(Logins.class, WithoutSecurityAudit.class)
+    static final TestApp app = new TestApp(Logins.class)
             .withBean(repository)
             .with("management.endpoint.health.probes.enabled=true", "management.endpoint.health.show-details=always");
 
     private final Logins logins = app.context().getBean(Logins.class);
-
-    // Boot's own audit listeners fail to load without Spring Security.
-    @EnableAutoConfiguration(exclude = AuditAutoConfiguration.class)
-    static class WithoutSecurityAudit {}
 
     static class Logins {
         final List<AuditEvent> events = new CopyOnWriteArrayList<>();

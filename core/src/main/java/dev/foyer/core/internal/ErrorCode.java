@@ -131,6 +131,7 @@ public enum ErrorCode {
     LOGIN_REQUIRED(ErrorKind.SIGNED_OUT),
     ROLE_REQUIRED(ErrorKind.NOT_ALLOWED),
     SCOPE_REQUIRED(ErrorKind.NOT_ALLOWED),
+    PERMISSION_DENIED(ErrorKind.NOT_ALLOWED),
     CROSS_SITE_REQUEST(ErrorKind.NOT_ALLOWED);
 
     private static final Map<String, ErrorCode> BY_CODE =

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A store of an app's own, whose records a test can read and damage, and which can go down. It expires nothing. */
 public final class OpenSessionStore implements SessionStore {
     public final Map<String, byte[]> records = new ConcurrentHashMap<>();
     public final Map<String, Set<String>> indexes = new ConcurrentHashMap<>();
+    public final AtomicInteger calls = new AtomicInteger();
     public volatile boolean down;
 
     @Override
@@ -59,6 +61,7 @@ public final class OpenSessionStore implements SessionStore {
     }
 
     private <T> T reach(T contents) {
+        calls.incrementAndGet();
         if (down) {
             throw new IllegalStateException("down");
         }

@@ -4,6 +4,7 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,28 @@ public final class SessionArguments implements HandlerMethodArgumentResolver {
 
     private final BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions;
 
-    public SessionArguments(BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions) {
+    private final List<HandlerMethodArgumentResolver> resolvers;
+
+    /** Takes the app's list of resolvers, which may still grow. */
+    public SessionArguments(
+            BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions,
+            List<HandlerMethodArgumentResolver> resolvers) {
+        this.resolvers = resolvers;
         this.sessions = sessions;
     }
 
     // OAuthUser too, or Spring would try to build one from the request's parameters.
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == OAuthSession.class || parameter.getParameterType() == OAuthUser.class;
+        return parameter.getParameterType() == OAuthSession.class
+                || (parameter.getParameterType() == OAuthUser.class && !isMeantForAnother(parameter));
+    }
+
+    /** As with {@code @AuthenticationPrincipal}, which is null for a stranger. */
+    private boolean isMeantForAnother(MethodParameter parameter) {
+        return parameter.hasParameterAnnotations()
+                && resolvers.stream()
+                        .anyMatch(other -> !(other instanceof SessionArguments) && other.supportsParameter(parameter));
     }
 
     @Override

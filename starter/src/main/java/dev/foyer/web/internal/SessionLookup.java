@@ -107,6 +107,13 @@ public final class SessionLookup {
         return answer().session();
     }
 
+    /** As {@link #available}, but null if the store has not been asked yet. */
+    @Nullable
+    Session alreadyFound() {
+        Answer found = answer;
+        return found == null ? null : found.session();
+    }
+
     /** Why there is no session, or why its last refresh failed. */
     @Nullable
     OAuthError trouble() {

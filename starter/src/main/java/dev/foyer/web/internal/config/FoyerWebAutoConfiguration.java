@@ -13,6 +13,7 @@ import dev.foyer.web.internal.Cookies;
 import dev.foyer.web.internal.CurrentSession;
 import dev.foyer.web.internal.FailedLogins;
 import dev.foyer.web.internal.Logins;
+import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RedirectUriLog;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.SessionArguments;
@@ -22,6 +23,7 @@ import dev.foyer.web.internal.api.ApiClients;
 import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.guard.FoyerFilter;
 import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.guard.OtherLogin;
 import dev.foyer.web.internal.guard.RefusalResolver;
 import dev.foyer.web.internal.guard.UnguardedServlets;
 import dev.foyer.web.internal.page.Pages;
@@ -29,6 +31,7 @@ import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.page.Translations;
 import dev.foyer.web.internal.route.AppCors;
 import dev.foyer.web.internal.route.CallbackThreads;
+import dev.foyer.web.internal.route.Logouts;
 import dev.foyer.web.internal.route.Routes;
 import jakarta.servlet.ServletContext;
 import java.util.List;
@@ -137,22 +140,34 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
+    Logouts foyerLogouts(RequestSessions parts, CrossSiteCheck crossSite, Pages pages) {
+        return new Logouts(parts, crossSite, pages);
+    }
+
+    @Bean
+    Principals foyerPrincipals(RequestSessions parts) {
+        return new Principals(parts);
+    }
+
+    @Bean
     Routes foyerRoutes(
             OAuthEngine engine,
             RequestSessions parts,
-            CrossSiteCheck crossSite,
+            Logouts logouts,
             Refusals refusals,
             Pages pages,
             CallbackThreads threads,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<AbstractHandlerMapping> controllers) {
         AppCors cors = new AppCors(() -> controllers.getObject().getCorsConfigurationSource());
-        return new Routes(engine, parts, crossSite, refusals, pages, cors, threads);
+        return new Routes(engine, parts, logouts, refusals, pages, cors, threads);
     }
 
     /** A MappedInterceptor bean, unlike one from a WebMvcConfigurer, joins every handler mapping, Actuator's too. */
     @Bean
-    MappedInterceptor foyerGuard(RequestSessions parts, CrossSiteCheck crossSite, Refusals refusals) {
-        return new MappedInterceptor(null, new Guard(parts, crossSite, refusals));
+    MappedInterceptor foyerGuard(
+            RequestSessions parts, CrossSiteCheck crossSite, Refusals refusals, ObjectProvider<OtherLogin> otherLogin) {
+        return new MappedInterceptor(
+                null, new Guard(parts, crossSite, refusals, otherLogin.getIfAvailable(() -> OtherLogin.NONE)));
     }
 
     @Bean
@@ -162,13 +177,17 @@ public final class FoyerWebAutoConfiguration {
 
     @Bean
     WebMvcConfigurer foyerSessionArguments(OAuthSession bean, ObjectProvider<RequestSessions> sessions) {
-        // An argument is tied to its request, so that it also works on the threads that the handler starts.
-        SessionArguments arguments = new SessionArguments((request, response) ->
-                bean instanceof CurrentSession ? sessions.getObject().of(request, response) : bean);
         return new WebMvcConfigurer() {
             @Override
             public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-                resolvers.add(0, arguments);
+                // An argument is tied to its request, so that it also works on the threads that the handler starts.
+                resolvers.add(
+                        0,
+                        new SessionArguments(
+                                (request, response) -> bean instanceof CurrentSession
+                                        ? sessions.getObject().of(request, response)
+                                        : bean,
+                                resolvers));
             }
         };
     }
@@ -179,8 +198,14 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
-    FoyerFilter foyerFilter(ObjectProvider<RequestSessions> sessions, ObjectProvider<Refusals> refusals) {
-        return new FoyerFilter(SingletonSupplier.of(sessions::getObject), refusals::getObject);
+    FoyerFilter foyerFilter(
+            ObjectProvider<RequestSessions> sessions,
+            ObjectProvider<Principals> principals,
+            ObjectProvider<Refusals> refusals) {
+        return new FoyerFilter(
+                SingletonSupplier.of(sessions::getObject),
+                SingletonSupplier.of(principals::getObject),
+                refusals::getObject);
     }
 
     @Bean

@@ -2,6 +2,7 @@ package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.NoStoreResponse;
+import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.page.Refusals;
 import jakarta.servlet.FilterChain;
@@ -15,16 +16,19 @@ import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.WebUtils;
 
 /**
- * Does what an interceptor cannot: it puts {@link ClaimingRequest} and {@link NoStoreResponse} in place, and it answers
+ * Does what an interceptor cannot: it wraps the request and the response, and it answers
  * an {@link OAuthException} that is thrown by a view or by a filter of the app's. It guards nothing.
  */
 public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
 
     private final Supplier<RequestSessions> sessions;
+    private final Supplier<Principals> principals;
     private final Supplier<Refusals> refusals;
 
     /** Takes suppliers, because filters are made before the app's other beans should be. */
-    public FoyerFilter(Supplier<RequestSessions> sessions, Supplier<Refusals> refusals) {
+    public FoyerFilter(
+            Supplier<RequestSessions> sessions, Supplier<Principals> principals, Supplier<Refusals> refusals) {
+        this.principals = principals;
         this.sessions = sessions;
         this.refusals = refusals;
     }
@@ -46,7 +50,8 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
         boolean wrapped = WebUtils.getNativeResponse(response, NoStoreResponse.class) != null;
         HttpServletResponse noStore = wrapped ? response : new NoStoreResponse(response);
         try {
-            chain.doFilter(new ClaimingRequest(request, noStore, sessions.get()), noStore);
+            HttpServletRequest claiming = new ClaimingRequest(request, noStore, sessions.get());
+            chain.doFilter(new PrincipalRequest(claiming, noStore, principals.get()), noStore);
         } catch (ServletException | RuntimeException failure) {
             if (!refusals.get().answerIfForeseen(request, response, failure)) {
                 throw failure;

@@ -1,6 +1,7 @@
 package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.page.Refusals;
@@ -22,9 +23,11 @@ public final class Guard implements HandlerInterceptor {
     private final RequestSessions sessions;
     private final CrossSiteCheck crossSite;
     private final Refusals refusals;
+    private final OtherLogin otherLogin;
     private final AccessRules rules = new AccessRules();
 
-    public Guard(RequestSessions sessions, CrossSiteCheck crossSite, Refusals refusals) {
+    public Guard(RequestSessions sessions, CrossSiteCheck crossSite, Refusals refusals, OtherLogin otherLogin) {
+        this.otherLogin = otherLogin;
         this.sessions = sessions;
         this.crossSite = crossSite;
         this.refusals = refusals;
@@ -33,6 +36,7 @@ public final class Guard implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
+        Principals.handlerBegins(request);
         if (request.getDispatcherType() == DispatcherType.ERROR
                 || CorsUtils.isPreFlightRequest(request)
                 || deliversAResult(request)) {
@@ -52,20 +56,23 @@ public final class Guard implements HandlerInterceptor {
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception failure) {
         sessions.of(request, response).lookup().claimHttpSession();
+        Principals.handlerIsDone(request);
     }
 
     private void check(HttpServletRequest request, RequestSession session, Object handler) {
         crossSite.check(request, session);
         AccessRule rule = rules.of(handler);
-        if (rule.open()
-                || (rule.requirements().isEmpty()
-                        && (isPublicPath(request) || isFileOfAdmittedHandler(request, handler)))) {
+        if (rule.open() || (rule.requirements().isEmpty() && needsNoSession(request, handler))) {
             return;
         }
         OAuthException objection = rule.objection(session.lookup().require().token());
         if (objection != null) {
             throw session.deny(objection);
         }
+    }
+
+    private boolean needsNoSession(HttpServletRequest request, Object handler) {
+        return isPublicPath(request) || isFileOfAdmittedHandler(request, handler) || otherLogin.vouchesFor(request);
     }
 
     /** An asynchronous handler was checked before it ran. Its result is due even if it has ended the session since. */

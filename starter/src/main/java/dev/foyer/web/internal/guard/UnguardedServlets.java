@@ -1,6 +1,8 @@
 package dev.foyer.web.internal.guard;
 
 import jakarta.servlet.ServletContext;
+import jakarta.servlet.ServletRegistration;
+import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,6 +32,13 @@ public final class UnguardedServlets implements ApplicationListener<ContextRefre
                         servlet.getMappings());
             }
         });
+    }
+
+    /** Whether the request is on its way to Spring MVC. In MockMvc, where no servlet is registered, it always is. */
+    public static boolean isForTheDispatcher(HttpServletRequest request) {
+        ServletRegistration servlet = request.getServletContext()
+                .getServletRegistration(request.getHttpServletMapping().getServletName());
+        return servlet == null || isDispatcher(servlet.getClassName());
     }
 
     private static boolean isDispatcher(@Nullable String className) {

@@ -10,9 +10,9 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Logins;
 import dev.foyer.web.internal.OwnPage;
+import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.WebSettings;
-import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.page.Responses;
@@ -51,7 +51,7 @@ public final class Routes implements HandlerMapping, Ordered {
     public Routes(
             OAuthEngine engine,
             RequestSessions parts,
-            CrossSiteCheck crossSite,
+            Logouts logouts,
             Refusals refusals,
             Pages pages,
             AppCors cors,
@@ -63,7 +63,7 @@ public final class Routes implements HandlerMapping, Ordered {
         WebSettings settings = parts.settings();
         String base = settings.basePath();
         PageRoutes ownPages = new PageRoutes(parts, pages);
-        SessionRoutes session = new SessionRoutes(parts, crossSite, pages);
+        SessionRoutes session = new SessionRoutes(parts, logouts, pages);
 
         for (OwnPage page : OwnPage.values()) {
             if (!settings.appPages().containsKey(page)) {
@@ -140,11 +140,17 @@ public final class Routes implements HandlerMapping, Ordered {
         if (routes == null) {
             return null;
         }
+        // These routes ask for the session themselves, where they need it.
+        Principals.handlerIsDone(request);
         return new HandlerExecutionChain((HttpRequestHandler) (sameRequest, response) -> {
             if (!scriptPaths.contains(path) || isFromOwnOrigin(sameRequest) || cors.admits(sameRequest, response)) {
                 dispatch(routes, sameRequest, response);
             }
         });
+    }
+
+    public boolean serves(HttpServletRequest request) {
+        return find(request, addresses.appPath(request)) != null;
     }
 
     private @Nullable Map<String, Route> find(HttpServletRequest request, String path) {

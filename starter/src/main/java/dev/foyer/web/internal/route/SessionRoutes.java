@@ -3,11 +3,8 @@ package dev.foyer.web.internal.route;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.internal.Addresses;
-import dev.foyer.web.internal.OwnPage;
-import dev.foyer.web.internal.RequestKind;
 import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
-import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Responses;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,13 +22,13 @@ final class SessionRoutes {
 
     private final RequestSessions parts;
     private final Addresses addresses;
-    private final CrossSiteCheck crossSite;
+    private final Logouts logouts;
     private final Pages pages;
 
-    SessionRoutes(RequestSessions parts, CrossSiteCheck crossSite, Pages pages) {
+    SessionRoutes(RequestSessions parts, Logouts logouts, Pages pages) {
         this.parts = parts;
         this.addresses = parts.addresses();
-        this.crossSite = crossSite;
+        this.logouts = logouts;
         this.pages = pages;
     }
 
@@ -56,7 +53,9 @@ final class SessionRoutes {
             // The session has ended by itself, but the next page promises that nothing of it is left.
             String providersPage = current.lookup().hasCookie() ? current.end() : null;
             Responses.redirect(
-                    response, HttpStatus.SEE_OTHER, Objects.requireNonNullElse(providersPage, signedOutPage(request)));
+                    response,
+                    HttpStatus.SEE_OTHER,
+                    Objects.requireNonNullElse(providersPage, logouts.signedOutPage(request)));
             return;
         }
         String action = addresses.browserPath(request, addresses.appPath(request));
@@ -64,22 +63,7 @@ final class SessionRoutes {
     }
 
     void logout(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        RequestSession session = parts.of(request, response);
-        crossSite.check(request, session);
-        String next = Objects.requireNonNullElse(session.end(), signedOutPage(request));
-        if (!RequestKind.isScript(request)) {
-            pages.continueTo(request, response, next);
-            return;
-        }
-        // It could not follow a redirect to the provider, so it is told where to take the browser.
-        if (RequestKind.isHtmx(request)) {
-            response.setHeader("HX-Redirect", next);
-        }
-        Responses.json(response, 200, "application/json", Map.of("redirectUrl", next));
-    }
-
-    private String signedOutPage(HttpServletRequest request) {
-        return addresses.link(request, parts.settings().pathOf(OwnPage.SIGNED_OUT), Map.of(), null);
+        logouts.leadTo(request, response, logouts.end(request, response));
     }
 
     /** Without the claims, which the app may not want its scripts to see. */

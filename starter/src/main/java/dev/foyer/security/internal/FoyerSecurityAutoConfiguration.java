@@ -1,0 +1,120 @@
+package dev.foyer.security.internal;
+
+import dev.foyer.web.internal.Principals;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.config.FoyerWebAutoConfiguration;
+import dev.foyer.web.internal.guard.OtherLogin;
+import dev.foyer.web.internal.guard.UnguardedServlets;
+import dev.foyer.web.internal.page.Refusals;
+import dev.foyer.web.internal.route.Logouts;
+import dev.foyer.web.internal.route.Routes;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.security.authentication.AuthenticationManagerResolver;
+import org.springframework.security.authentication.ProviderNotFoundException;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.core.GrantedAuthorityDefaults;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.authority.mapping.GrantedAuthoritiesMapper;
+import org.springframework.security.core.authority.mapping.NullAuthoritiesMapper;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
+import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** Joins Spring Security if it is there. It comes before Boot's default chains, by their names in Boot 3 and 4. */
+@AutoConfiguration(
+        after = FoyerWebAutoConfiguration.class,
+        beforeName = {
+            "org.springframework.boot.autoconfigure.security.servlet.SecurityAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.oauth2.client.servlet.OAuth2ClientWebSecurityAutoConfiguration",
+            "org.springframework.boot.autoconfigure.security.oauth2.resource.servlet.OAuth2ResourceServerAutoConfiguration",
+            "org.springframework.boot.actuate.autoconfigure.security.servlet.ManagementWebSecurityAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.web.servlet.ServletWebSecurityAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration",
+            "org.springframework.boot.security.oauth2.client.autoconfigure.servlet.OAuth2ClientWebSecurityAutoConfiguration",
+            "org.springframework.boot.security.oauth2.server.resource.autoconfigure.servlet.OAuth2ResourceServerAutoConfiguration",
+            "org.springframework.boot.security.oauth2.server.resource.autoconfigure.web.OAuth2ResourceServerWebSecurityAutoConfiguration"
+        })
+@ConditionalOnClass({HttpSecurity.class, SecurityFilterChain.class})
+@ConditionalOnBean(Routes.class)
+public final class FoyerSecurityAutoConfiguration {
+
+    FoyerSecurityAutoConfiguration() {}
+
+    /** A chain with no filters, so that no rule or CSRF check of the app's can stand between a person and the login. */
+    @Bean
+    @Order(Ordered.HIGHEST_PRECEDENCE)
+    @ConditionalOnMissingBean(name = "foyerRoutesFilterChain")
+    SecurityFilterChain foyerRoutesFilterChain(Routes routes) {
+        return new DefaultSecurityFilterChain(
+                request -> routes.serves(request) && UnguardedServlets.isForTheDispatcher(request));
+    }
+
+    @Bean
+    ChainWiring foyerChainWiring(
+            RequestSessions sessions,
+            Principals principals,
+            Refusals refusals,
+            Logouts logouts,
+            ObjectProvider<SecurityContextHolderStrategy> holder,
+            ObjectProvider<GrantedAuthorityDefaults> defaults,
+            ObjectProvider<GrantedAuthoritiesMapper> mapper) {
+        Authentications authentications = new Authentications(
+                principals,
+                defaults.getIfAvailable(() -> new GrantedAuthorityDefaults("ROLE_"))
+                        .getRolePrefix(),
+                mapper.getIfAvailable(NullAuthoritiesMapper::new));
+        return new ChainWiring(
+                new PersonFilter(holder.getIfUnique(SecurityContextHolder::getContextHolderStrategy), authentications),
+                new SecurityRefusals(sessions, refusals),
+                new SecurityLogout(sessions, logouts));
+    }
+
+    @Bean
+    RemainingRequests foyerRemainingRequests(
+            ObjectProvider<SecurityFilterChain> chains, ObjectProvider<HttpSecurity> builders, ChainWiring wiring) {
+        return new RemainingRequests(chains, builders, wiring);
+    }
+
+    /** By the request and not the context holder, so that only a filter chain that ran for it can vouch for it. */
+    @Bean
+    OtherLogin foyerOtherLogin() {
+        return request -> request.getUserPrincipal() instanceof Authentication authentication
+                && authentication.isAuthenticated()
+                && !(authentication instanceof FoyerAuthentication);
+    }
+
+    /** Its presence keeps Boot from making up a user and logging a password, as that of its OAuth 2.0 client does. */
+    @Bean
+    @ConditionalOnMissingBean
+    @Conditional(NoUserIsConfigured.class)
+    AuthenticationManagerResolver<HttpServletRequest> foyerNoGeneratedPassword() {
+        return request -> authentication -> {
+            throw new ProviderNotFoundException("Foyer checks no passwords");
+        };
+    }
+
+    static final class NoUserIsConfigured implements Condition {
+
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return Stream.of("spring.security.user.name", "spring.security.user.password")
+                    .noneMatch(context.getEnvironment()::containsProperty);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.foyer.security.internal;
+
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.builders.WebSecurity;
+import org.springframework.security.config.annotation.web.configuration.WebSecurityCustomizer;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.DefaultSecurityFilterChain;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.util.matcher.AnyRequestMatcher;
+
+/**
+ * Adds a last chain for the requests that none of the app's matches. It shows the person to Spring Security and does
+ * nothing else, so that Foyer's guard decides as it would alone.
+ */
+record RemainingRequests(
+        ObjectProvider<SecurityFilterChain> chains, ObjectProvider<HttpSecurity> builders, ChainWiring wiring)
+        implements WebSecurityCustomizer {
+
+    private static final Logger log = LoggerFactory.getLogger(RemainingRequests.class);
+
+    @Override
+    public void customize(WebSecurity web) {
+        // Spring Security refuses a chain that comes after one for all requests.
+        if (chains.stream().noneMatch(RemainingRequests::matchesAll)) {
+            web.addSecurityFilterChainBuilder(plainChain());
+        } else if (chains.stream().noneMatch(RemainingRequests::hasFoyer)) {
+            log.warn("No SecurityFilterChain knows Foyer's login, so to Spring Security nobody is signed in."
+                    + " Add http.with(FoyerConfigurer.foyer(), Customizer.withDefaults()).");
+        }
+    }
+
+    private HttpSecurity plainChain() {
+        HttpSecurity http = builders.getObject()
+                .csrf(AbstractHttpConfigurer::disable)
+                .cors(AbstractHttpConfigurer::disable)
+                .headers(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .securityContext(
+                        context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()));
+        wiring.addTo(http);
+        return http;
+    }
+
+    private static boolean matchesAll(SecurityFilterChain chain) {
+        return chain instanceof DefaultSecurityFilterChain known
+                && known.getRequestMatcher() instanceof AnyRequestMatcher;
+    }
+
+    private static boolean hasFoyer(SecurityFilterChain chain) {
+        return chain.getFilters().stream().anyMatch(PersonFilter.class::isInstance);
+    }
+}
