@@ -62,12 +62,6 @@
               <version>${spring-boot.version}</version>
             </path>
           </annotationProcessorPaths>
-          <!-- The processor merges the additional metadata, so a change to that file alone must compile again. -->
-          <fileExtensions>
-            <extension>class</extension>
-            <extension>jar</extension>
-            <extension>json</extension>
-          </fileExtensions>
         </configuration>
       </plugin>
     </plugins>

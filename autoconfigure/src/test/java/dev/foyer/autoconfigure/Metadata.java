@@ -13,7 +13,8 @@ import org.springframework.util.StringUtils;
 
 /** The generated metadata, read by the library that Spring Boot offers to tools. */
 final class Metadata {
-    static final String ADDITIONAL = "additional-spring-configuration-metadata.json";
+    // The compiler merges that file, and sees no reason to run when no Java has changed.
+    static final String ADDITIONAL = "additional-spring-configuration-metadata.json (mvn clean after editing it)";
     static final String PROVIDER = "foyer.providers.*.";
     static final Path FILE = Path.of("target/classes/META-INF/spring-configuration-metadata.json");
     static final Map<String, ConfigurationMetadataProperty> SETTINGS = read();
