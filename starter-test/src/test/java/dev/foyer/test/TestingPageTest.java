@@ -1,0 +1,23 @@
+package dev.foyer.test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.foyer.core.testing.JavaSample;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TestingPageTest {
+
+    @Test
+    void everyJavaSampleCompiles() throws IOException {
+        List<JavaSample> samples = JavaSample.in("testing.md", Files.readString(Path.of("../docs/testing.md")));
+
+        assertThat(samples).isNotEmpty();
+        assertThat(JavaSample.errorsOf(samples))
+                .as("Errors in samples. What they may take for granted is in doc-sample.txt")
+                .isEmpty();
+    }
+}
