@@ -65,6 +65,15 @@ abstract class MockMvcSignIn {
     }
 
     @Test
+    @WithOAuthUser(name = "Sam", roles = "clerk")
+    void showsThePersonToSpringSecurity() throws Exception {
+        mvc.perform(get("/till")).andExpect(content().string("Sam"));
+        mvc.perform(get("/till").with(oauthUser()))
+                .andExpect(status().isForbidden())
+                .andExpect(jsonPath("$.code").value("permission_denied"));
+    }
+
+    @Test
     @WithOAuthUser(scopes = "openid")
     void refusesAPersonWithoutTheScope() throws Exception {
         mvc.perform(get("/orders"))

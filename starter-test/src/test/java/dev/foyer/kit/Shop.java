@@ -4,12 +4,16 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.RequireLogin;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.security.access.prepost.PreAuthorize;
+import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The app under test. It lies outside the kit's package, and so sees what a user sees. */
 @SpringBootApplication
+@EnableMethodSecurity
 class Shop {
 
     @RestController
@@ -34,6 +38,12 @@ class Shop {
         @GetMapping("/orders")
         String orders() {
             return "orders";
+        }
+
+        @PreAuthorize("hasRole('clerk')")
+        @GetMapping("/till")
+        String till(@AuthenticationPrincipal OAuthUser user) {
+            return user.name();
         }
 
         @PostMapping("/refresh")
