@@ -4,6 +4,10 @@ import dev.foyer.security.internal.ChainWiring;
 import org.springframework.context.ApplicationContext;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.FormLoginConfigurer;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.context.SecurityContextRepository;
+import org.springframework.util.Assert;
 
 /**
  * Makes Foyer the login of a filter chain, in the place of {@code oauth2Login}. An app with no chain needs none of this.
@@ -18,15 +22,32 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
  */
 public final class FoyerConfigurer extends AbstractHttpConfigurer<FoyerConfigurer, HttpSecurity> {
 
+    private final SecurityContextRepository thisRequestOnly = new RequestAttributeSecurityContextRepository();
+
     private FoyerConfigurer() {}
 
     public static FoyerConfigurer foyer() {
         return new FoyerConfigurer();
     }
 
-    /** With {@code foyer.enabled: false} the chain is left as it is, with no login. */
+    /** By default a chain believes any login in the {@code HttpSession}, also one that another chain put there. */
     @Override
+    public void setBuilder(HttpSecurity http) {
+        super.setBuilder(http);
+        if (http.getSharedObject(SecurityContextRepository.class) == null) {
+            http.setSharedObject(SecurityContextRepository.class, thisRequestOnly);
+        }
+    }
+
+    /** With {@code foyer.enabled: false} the chain has no login of Foyer's. */
+    @Override
+    @SuppressWarnings("unchecked")
     public void init(HttpSecurity http) {
+        Assert.state(
+                http.getConfigurer(FormLoginConfigurer.class) == null
+                        || !thisRequestOnly.equals(http.getSharedObject(SecurityContextRepository.class)),
+                "A chain with foyer() keeps no login in the HttpSession, so formLogin() would not last. To have both, add"
+                        + " securityContext(context -> context.securityContextRepository(new HttpSessionSecurityContextRepository())).");
         http.getSharedObject(ApplicationContext.class)
                 .getBeanProvider(ChainWiring.class)
                 .ifAvailable(wiring -> wiring.addTo(http));

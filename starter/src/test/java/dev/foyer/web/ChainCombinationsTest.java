@@ -1,20 +1,24 @@
 package dev.foyer.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.springframework.security.config.Customizer.withDefaults;
 
 import dev.foyer.core.internal.Urls;
+import dev.foyer.core.testing.ScriptedProvider;
 import dev.foyer.security.FoyerConfigurer;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.core.userdetails.UserDetailsService;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 
 /** Chains that are unusual or mistaken. None opens a route. */
@@ -93,13 +97,77 @@ class ChainCombinationsTest {
         }
     }
 
+    @Configuration(proxyBeanMethods = false)
+    static class PartnersApart {
+        @Bean
+        @Order(1)
+        SecurityFilterChain partners(HttpSecurity http) {
+            return http.securityMatcher("/hooks/**")
+                    .csrf(AbstractHttpConfigurer::disable)
+                    .formLogin(form -> form.loginProcessingUrl("/hooks/login"))
+                    .build();
+        }
+
+        @Bean
+        SecurityFilterChain pages(HttpSecurity http) {
+            return http.with(FoyerConfigurer.foyer(), withDefaults())
+                    .csrf(AbstractHttpConfigurer::disable)
+                    .build();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class FormInTheSameChain {
+        @Bean
+        SecurityFilterChain chain(HttpSecurity http) {
+            return http.with(FoyerConfigurer.foyer(), withDefaults())
+                    .formLogin(withDefaults())
+                    .build();
+        }
+    }
+
     @Test
-    void keepsAUserThatTheAppConfigures() {
-        try (TestApp app = SecuredShop.app()
-                .with("spring.security.user.name=monitor", "spring.security.user.password=pw")
+    void keepsAnotherChainsLoginToThatChain() {
+        try (TestApp app = SecuredShop.app(PartnersApart.class)
+                .with("spring.security.user.name=partner", "spring.security.user.password=pw")
                 .start()) {
-            assertThat(app.context().getBean(UserDetailsService.class).loadUserByUsername("monitor"))
-                    .isNotNull();
+            HttpBrowser browser = app.browser();
+            browser.sendForm("/hooks/login", Map.of("username", "partner", "password", "pw"));
+
+            assertThat(browser.send("GET", "/hooks/paid").body()).isEqualTo("orders");
+            assertThat(browser.send("GET", "/admin").refusal()).isEqualTo("401 login_required");
+            assertThat(browser.open("/authorities").body()).startsWith(ScriptedProvider.SUBJECT);
+        }
+    }
+
+    @Test
+    void refusesALogoutByAnotherSitesLink() {
+        try (TestApp app = SecuredShop.app(PartnersApart.class).start()) {
+            HttpBrowser browser = SecuredShop.clerk(app);
+
+            assertThat(browser.get("/logout", "Sec-Fetch-Site: cross-site").refusal())
+                    .isEqualTo("403 cross_site_request");
+            assertThat(browser.get("/till").body()).isEqualTo("till");
+        }
+    }
+
+    @Test
+    void saysWhatAFormLoginInTheSameChainNeeds() {
+        try (TestApp app = SecuredShop.app(FormInTheSameChain.class)) {
+            assertThatThrownBy(app::start).rootCause().hasMessageContaining("HttpSessionSecurityContextRepository");
+        }
+    }
+
+    @Test
+    void guardsAManagementPort() {
+        try (TestApp app = SecuredShop.app()
+                .with("management.server.port=0", "management.server.address=127.0.0.1")
+                .start()) {
+            String actuator = "http://localhost:"
+                    + app.context().getEnvironment().getProperty("local.management.port") + "/actuator";
+
+            assertThat(app.browser().send("GET", actuator).refusal()).isEqualTo("401 login_required");
+            assertThat(app.browser().send("GET", actuator + "/health").status()).isEqualTo(200);
         }
     }
 }

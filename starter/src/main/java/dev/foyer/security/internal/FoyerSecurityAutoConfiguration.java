@@ -4,7 +4,6 @@ import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.config.FoyerWebAutoConfiguration;
 import dev.foyer.web.internal.guard.OtherLogin;
-import dev.foyer.web.internal.guard.UnguardedServlets;
 import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.route.Logouts;
 import dev.foyer.web.internal.route.Routes;
@@ -61,8 +60,7 @@ public final class FoyerSecurityAutoConfiguration {
     @Order(Ordered.HIGHEST_PRECEDENCE)
     @ConditionalOnMissingBean(name = "foyerRoutesFilterChain")
     SecurityFilterChain foyerRoutesFilterChain(Routes routes) {
-        return new DefaultSecurityFilterChain(
-                request -> routes.serves(request) && UnguardedServlets.isForTheDispatcher(request));
+        return new DefaultSecurityFilterChain(routes::serves);
     }
 
     @Bean

@@ -23,8 +23,13 @@ public final class CrossSiteCheck {
     }
 
     public void check(HttpServletRequest request, RequestSession session) {
-        if (SAFE_METHODS.contains(request.getMethod())
-                || !session.lookup().hasCookie()
+        if (!SAFE_METHODS.contains(request.getMethod())) {
+            checkWhateverTheMethod(request, session);
+        }
+    }
+
+    public void checkWhateverTheMethod(HttpServletRequest request, RequestSession session) {
+        if (!session.lookup().hasCookie()
                 || isFromTrustedOrigin(request)
                 || settings.csrfIgnoredPaths().matches(addresses.appPath(request))) {
             return;

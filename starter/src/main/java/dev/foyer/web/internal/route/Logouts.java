@@ -29,7 +29,8 @@ public final class Logouts {
     /** Ends the session, and returns the URL that comes next. */
     public String end(HttpServletRequest request, HttpServletResponse response) {
         RequestSession session = parts.of(request, response);
-        crossSite.check(request, session);
+        // Spring Security takes a GET for a logout where its CSRF check is off.
+        crossSite.checkWhateverTheMethod(request, session);
         return Objects.requireNonNullElse(session.end(), signedOutPage(request));
     }
 

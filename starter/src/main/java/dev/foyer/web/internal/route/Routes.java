@@ -13,6 +13,7 @@ import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.WebSettings;
+import dev.foyer.web.internal.guard.UnguardedServlets;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.page.Responses;
@@ -149,8 +150,9 @@ public final class Routes implements HandlerMapping, Ordered {
         });
     }
 
+    /** For those who ask before the request has reached a servlet. */
     public boolean serves(HttpServletRequest request) {
-        return find(request, addresses.appPath(request)) != null;
+        return find(request, addresses.appPath(request)) != null && UnguardedServlets.isForTheDispatcher(request);
     }
 
     private @Nullable Map<String, Route> find(HttpServletRequest request, String path) {
