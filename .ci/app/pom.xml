@@ -134,5 +134,59 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- For Boot 3.5 only: Boot 4 keeps its test annotations in other packages. -->
+    <profile>
+      <id>kit</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.foyer</groupId>
+          <artifactId>foyer-spring-boot-starter-test</artifactId>
+          <version>${foyer.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes combine.children="append">
+                <include>com/example/shop/kit/*.java</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The resource server also brings Spring Security's choice of Nimbus, which is older than Foyer's. -->
+    <profile>
+      <id>security</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-security</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-oauth2-resource-server</artifactId>
+        </dependency>
+        <dependency>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-starter-actuator</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes combine.children="append">
+                <include>com/example/shop/security/*.java</include>
+              </testIncludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

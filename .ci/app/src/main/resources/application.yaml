@@ -7,3 +7,5 @@ foyer:
       issuer: ${SSO_ISSUER}
       client-id: shop
       client-secret: ${SSO_SECRET}
+# Only RedisTest starts a Redis.
+management.health.redis.enabled: false

@@ -10,6 +10,8 @@ import java.time.Duration;
 
 /** Keeps cookies and follows redirects. */
 public final class Browser {
+    private static final String PAGE = "text/html,*/*";
+
     private final CookieManager cookies = new CookieManager();
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -23,16 +25,20 @@ public final class Browser {
     }
 
     public HttpResponse<String> open(String path) throws IOException, InterruptedException {
-        return send("GET", path, "text/html,*/*");
+        return send(request(path, PAGE));
     }
 
     public HttpResponse<String> submit(String path) throws IOException, InterruptedException {
-        return send("POST", path, "text/html,*/*");
+        return send(request(path, PAGE).POST(HttpRequest.BodyPublishers.noBody()));
     }
 
     /** As a script does, which is refused where a navigation would be sent to the login. */
     public HttpResponse<String> fetch(String path) throws IOException, InterruptedException {
-        return send("GET", path, "*/*");
+        return send(request(path, "*/*"));
+    }
+
+    public HttpResponse<String> fetch(String path, String bearerToken) throws IOException, InterruptedException {
+        return send(request(path, "*/*").header("Authorization", "Bearer " + bearerToken));
     }
 
     /** Another browser with the cookies that this one has now. */
@@ -44,14 +50,13 @@ public final class Browser {
         return copy;
     }
 
-    private HttpResponse<String> send(String method, String path, String accept)
-            throws IOException, InterruptedException {
-        return http.send(
-                HttpRequest.newBuilder(app.resolve(path))
-                        .method(method, HttpRequest.BodyPublishers.noBody())
-                        .header("Accept", accept)
-                        .timeout(Duration.ofSeconds(60))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    private HttpRequest.Builder request(String path, String accept) {
+        return HttpRequest.newBuilder(app.resolve(path))
+                .header("Accept", accept)
+                .timeout(Duration.ofSeconds(60));
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
     }
 }
