@@ -89,9 +89,13 @@ public final class ClaimSettings {
         return this;
     }
 
-    /** A list of roles, one role, or an object whose names are roles. Default: {@code roles}. */
+    /**
+     * A list of roles, one role, or an object whose names are roles. Where {@link #accessTokenRoles} are set, this path
+     * takes their place in the access token too. Default: {@code roles}.
+     */
     public ClaimSettings roles(String path) {
-        return roles(ClaimPath.of(path));
+        this.roles = ClaimPath.of(path);
+        return accessTokenRoles.isEmpty() ? this : accessTokenRoles(List.of(path));
     }
 
     /** Replaces every earlier source of roles, {@link #accessTokenRoles} included. */

@@ -60,6 +60,14 @@ class KeycloakTest extends LoginScenario {
     }
 
     @Test
+    void readsTheAppsOwnRolesPathFromTheAccessTokenToo() {
+        grantRoles();
+        staff.settings.claims(claims -> claims.roles("realm_access.roles"));
+
+        assertThat(staff.login().user().roles()).containsExactly("employee");
+    }
+
+    @Test
     void givesWayToTheAppsOwnRolesClaim() {
         grantRoles();
         staff.settings.claims(claims -> claims.roles("groups"));
