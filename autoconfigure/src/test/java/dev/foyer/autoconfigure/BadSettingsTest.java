@@ -92,8 +92,8 @@ class BadSettingsTest {
     void refusesAnAuthenticationLevelThatCouldNotBeEnforced() {
         assertThat(problems(app.withPropertyValues(
                         "foyer.providers.work.id-token-validation=false",
-                        "foyer.providers.work.extra-auth-params.acr_values=mfa")))
-                .containsOnlyKeys("foyer.providers.work.extra-auth-params.acr_values");
+                        "foyer.providers.work.acr-values=mfa")))
+                .containsOnlyKeys("foyer.providers.work.acr-values");
     }
 
     @Test

@@ -75,7 +75,7 @@ class PrivateKeySettingTest {
     void namesTheKeyAsTheSettingsSay() {
         assertThat(onlyClient(app(pem).withPropertyValues(PROPERTY + "-kid=2026"))
                         .internal()
-                        .publicKey())
+                        .publicKeys().get(0))
                 .containsEntry("kid", "2026");
     }
 
@@ -116,7 +116,7 @@ class PrivateKeySettingTest {
     }
 
     private void assertUsesTheKey(ApplicationContextRunner app) {
-        assertThat(onlyClient(app).internal().publicKey()).containsAllEntriesOf(key.getRequiredParams());
+        assertThat(onlyClient(app).internal().publicKeys().get(0)).containsAllEntriesOf(key.getRequiredParams());
     }
 
     private static ApplicationContextRunner app(String privateKey) {

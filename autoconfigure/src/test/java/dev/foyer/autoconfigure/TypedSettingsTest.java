@@ -82,12 +82,11 @@ class TypedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void readsPlainNumbersFromYamlWithAByteOrderMark(String encoding) throws IOException {
-        String text = "\uFEFF" + PREFIX + "extra-auth-params: {icon: \uD83D\uDE00, max_age: 300}\r\n";
+        String text = "\uFEFF" + PREFIX + "extra-auth-params: {icon: \uD83D\uDE00, limit: 300}\r\n";
 
         assertThat(rules(file("app.yaml", text, Charset.forName(encoding)))
                         .requests()
-                        .maxAge())
-                .hasSeconds(300);
+                        .authParams()).containsEntry("limit", "300");
     }
 
     @Test
@@ -188,7 +187,7 @@ class TypedSettingsTest {
     @CsvSource({
         "MYSSO_EXTRAAUTHPARAMS_LOGIN_HINT, another name",
         "MYSSO_EXTRATOKENHEADERS_X_TENANT, another name",
-        "MYSSO_EXTRAAUTHPARAMS_MAXAGE, max_age",
+        "MYSSO_EXTRAAUTHPARAMS_MAXAGE, Use max-age",
         "MY_SSO_EXTRA_AUTH_PARAMS_MAX_AGE, not a setting"
     })
     void refusesAParameterThatAVariableCannotName(String variable, String fix) throws IOException {
@@ -200,7 +199,7 @@ class TypedSettingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"urn:example:level, brackets", "max-age, max_age", "acrValues, acr_values"})
+    @CsvSource({"urn:example:level, brackets", "max_age, Use max-age", "acrValues, Use acr-values"})
     void refusesAParameterThatWouldMissItsPurpose(String name, String fix) throws IOException {
         assertThat(problems(yaml("extra-auth-params: {\"" + name + "\": 1}")).values())
                 .singleElement()

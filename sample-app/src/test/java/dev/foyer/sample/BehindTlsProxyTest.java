@@ -101,7 +101,7 @@ class BehindTlsProxyTest {
         try (RunningApp app = start(List.of(
                 STRATEGY + "native",
                 "foyer.cookie.same-site=" + sameSite,
-                "foyer.providers.work.extra-auth-params.response_mode=form_post"))) {
+                "foyer.providers.work.response-mode=form-post"))) {
             proxy.publish("", app.url(""), FORWARDED);
 
             browser.open(SHOP + "/profile");

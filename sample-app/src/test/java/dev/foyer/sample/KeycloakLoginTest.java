@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(NeedsChromium.class)
 class KeycloakLoginTest {
     private static final String PROVIDER = "foyer.providers.keycloak.";
-    private static final String FORM_POST = PROVIDER + "extra-auth-params.response_mode=form_post";
+    private static final String FORM_POST = PROVIDER + "response-mode=form-post";
 
     private final Keycloak keycloak = Keycloak.shared();
 

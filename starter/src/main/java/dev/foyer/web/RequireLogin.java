@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Closes a handler even under {@code foyer.public-paths}, and can ask for more than a login. A signed-in person who
- * lacks it gets 403. Where several apply, from a class, its method or their parents, all must be met.
+ * lacks a role or scope gets 403; one whose authentication is too weak or too old goes back to the provider, and then on
+ * to the page. Where several apply, from a class, its method or their parents, all must be met.
  *
  * <pre>{@code
  * @RequireLogin(roles = "admin")
@@ -25,4 +26,10 @@ public @interface RequireLogin {
 
     /** The token needs all of these scopes. */
     String[] scopes() default {};
+
+    /** The person must have signed in at any one of these levels, as the ID token's {@code acr} names them. */
+    String[] acr() default {};
+
+    /** The person must have authenticated at most this many seconds ago, plus the provider's leeway. -1 for no limit. */
+    long maxAge() default -1;
 }

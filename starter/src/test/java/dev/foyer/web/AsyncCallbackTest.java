@@ -26,7 +26,7 @@ class AsyncCallbackTest {
 
     @RegisterExtension
     static final TestApp formPost =
-            Shop.app().with("foyer.async=true", "foyer.providers.work.extra-auth-params.response_mode=form_post");
+            Shop.app().with("foyer.async=true", "foyer.providers.work.response-mode=form-post");
 
     private final HttpBrowser browser = app.browser();
 

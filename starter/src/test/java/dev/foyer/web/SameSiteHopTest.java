@@ -17,7 +17,7 @@ class SameSiteHopTest {
     static final TestApp strict = Shop.app().with("foyer.cookie.same-site=strict");
 
     @RegisterExtension
-    static final TestApp formPost = Shop.app().with("foyer.providers.work.extra-auth-params.response_mode=form_post");
+    static final TestApp formPost = Shop.app().with("foyer.providers.work.response-mode=form-post");
 
     static Stream<TestApp> apps() {
         return Stream.of(strict, formPost);

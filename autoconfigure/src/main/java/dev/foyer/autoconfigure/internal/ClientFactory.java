@@ -27,9 +27,11 @@ final class ClientFactory {
 
     private final Environment environment;
     private final Map<String, Preset> presets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Bundles bundles;
     private final Problems allProblems;
 
-    ClientFactory(Environment environment, List<Preset> appPresets, Problems problems) {
+    ClientFactory(Environment environment, List<Preset> appPresets, Bundles bundles, Problems problems) {
+this.bundles = bundles;
         this.environment = environment;
         this.allProblems = problems;
         Stream.concat(appPresets.stream(), Preset.builtIn().stream())
@@ -63,7 +65,7 @@ final class ClientFactory {
                 ? variable("OAUTH_CLIENT_SECRET", "client-secret", problems)
                 : given.clientSecret();
         OAuthProvider.Builder start = start(id, given, problems);
-        OAuthProvider provider = start == null ? null : problems.attempt(ProviderOverrides.apply(given, start)::build);
+        OAuthProvider provider = start == null ? null : provider(given, start, problems);
         if (provider == null) {
             problems.check(Given.text(clientId) != null, "client-id", Credentials.MISSING_CLIENT_ID);
             return null;
@@ -76,7 +78,16 @@ final class ClientFactory {
         ifSet(given.privateKey(), key -> ifSet(KeyText.read(key, "private-key", problems), client::privateKey));
         ifSet(given.privateKeyKid(), client::privateKeyKid);
         ifSet(given.assertionAlg(), client::assertionAlg);
-        return problems.attempt(client::build);
+        ifSet(given.decryptionKey(), key -> ifSet(KeyText.read(key, "decryption-key", problems), client::decryptionKey));
+ifSet(given.requireEncrypted(), client::requireEncrypted);
+return problems.attempt(client::build);
+}
+
+    private @Nullable OAuthProvider provider(ProviderProperties given, OAuthProvider.Builder builder, Problems problems) {
+        ifSet(given.sslBundle(), name -> ifSet(
+                bundles.withCertificate(name, "ssl-bundle", problems),
+                context -> builder.assurance(assurance -> assurance.clientCertificate(context))));
+        return problems.attempt(ProviderOverrides.apply(given, builder)::build);
     }
 
     private String variable(String name, String setting, Problems problems) {

@@ -17,27 +17,12 @@ import org.springframework.boot.ssl.SslBundles;
 record Connections(
         @Nullable SSLContext sslContext, @Nullable InetSocketAddress proxy) {
 
-    static Connections read(FoyerProperties.Http given, ObjectProvider<SslBundles> bundles, Problems problems) {
-        String bundle = Given.text(given.sslBundle());
+    static Connections read(FoyerProperties.Http given, Bundles bundles, Problems problems) {
+String bundle = Given.text(given.sslBundle());
         String proxy = Given.text(given.proxy());
         return new Connections(
-                bundle == null ? null : sslContext(bundle, bundles, problems),
+                bundle == null ? null : bundles.forTrust(bundle, "http.ssl-bundle", problems),
                 proxy == null ? null : proxy(proxy, problems));
-    }
-
-    private static @Nullable SSLContext sslContext(String name, ObjectProvider<SslBundles> bundles, Problems problems) {
-        try {
-            return bundles.getObject().getBundle(name).createSslContext();
-        } catch (NoSuchSslBundleException | NoSuchBeanDefinitionException e) {
-            problems.add(
-                    "http.ssl-bundle",
-                    "is " + Text.quote(name) + ", but there is no such bundle. Define it under spring.ssl.bundle.");
-        } catch (IllegalStateException | UncheckedIOException e) {
-            problems.add(
-                    "http.ssl-bundle",
-                    "names a bundle that cannot be loaded. Check its files and passwords under spring.ssl.bundle.");
-        }
-        return null;
     }
 
     private static @Nullable InetSocketAddress proxy(String given, Problems problems) {

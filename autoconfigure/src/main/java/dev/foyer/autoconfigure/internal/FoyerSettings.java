@@ -45,8 +45,9 @@ public final class FoyerSettings {
     public static FoyerSettings read(ConfigurableEnvironment environment, ListableBeanFactory beans) {
         Problems problems = new Problems();
         FoyerProperties properties = PropertyBinding.bind(environment, problems);
-        List<OAuthClient> clients = new ArrayList<>(
-                new ClientFactory(environment, all(beans, Preset.class), problems).clients(properties.providers()));
+        Bundles bundles = new Bundles(beans.getBeanProvider(SslBundles.class));
+List<OAuthClient> clients = new ArrayList<>(
+                new ClientFactory(environment, all(beans, Preset.class), bundles, problems).clients(properties.providers()));
         clients.addAll(all(beans, OAuthClient.class));
         boolean ownEngine = beans.getBeanNamesForType(OAuthEngine.class, true, false).length > 0
                 && !beans.containsBeanDefinition("foyerEngine");
@@ -62,7 +63,7 @@ public final class FoyerSettings {
         FoyerSettings settings = new FoyerSettings(
                 properties,
                 List.copyOf(clients),
-                Connections.read(properties.http(), beans.getBeanProvider(SslBundles.class), problems));
+                Connections.read(properties.http(), bundles, problems));
         // A trial build, since the real one has to wait for beans that need these settings.
         HostPolicy hosts = beans.containsBeanDefinition("foyerHostPolicy")
                 ? properties.hosts().policy()

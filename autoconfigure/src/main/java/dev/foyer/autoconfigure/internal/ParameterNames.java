@@ -34,12 +34,6 @@ final class ParameterNames {
             return "would be sent under another name than the one that was typed. Name it in a settings file, once"
                     + " and in brackets, as in \"[login_hint]\": ${LOGIN_HINT}.";
         }
-        for (String enforced : List.of(RequestRules.MAX_AGE, RequestRules.ACR_VALUES)) {
-            if (!name.equals(enforced)
-                    && lowerCase(name).replaceAll("[-_.]", "").equals(enforced.replace("_", ""))) {
-                return "would be neither understood nor enforced. Name it " + enforced + ", in a settings file.";
-            }
-        }
         return null;
     }
 

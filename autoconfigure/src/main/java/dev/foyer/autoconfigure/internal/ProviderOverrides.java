@@ -1,5 +1,6 @@
 package dev.foyer.autoconfigure.internal;
 
+import dev.foyer.core.provider.AssuranceSettings;
 import static dev.foyer.autoconfigure.internal.Given.ifSet;
 
 import dev.foyer.core.provider.AllowSettings;
@@ -17,7 +18,9 @@ final class ProviderOverrides {
     private ProviderOverrides() {}
 
     static OAuthProvider.Builder apply(ProviderProperties given, OAuthProvider.Builder provider) {
-        ifSet(given.displayName(), provider::displayName);
+        // First, so that the settings below meet its check and are not overwritten by it.
+ifSet(given.profile(), provider::profile);
+ifSet(given.displayName(), provider::displayName);
         // Also when blank, so that an unset variable is reported rather than turning ID token validation off.
         if (given.issuer() != null) {
             provider.issuer(given.issuer());
@@ -28,14 +31,27 @@ final class ProviderOverrides {
                 .jwks(jwks -> apply(given.jwks(), jwks))
                 .claims(claims -> apply(given, claims))
                 .allow(allow -> apply(given.allow(), allow))
-                .logout(logout -> apply(given, logout));
+                .logout(logout -> apply(given, logout))
+.assurance(assurance -> apply(given, assurance));
+}
+
+    private static void apply(ProviderProperties given, AssuranceSettings assurance) {
+        ifSet(given.par(), assurance::par);
+        ifSet(given.requestObject(), assurance::requestObject);
+        ifSet(given.responseMode(), assurance::responseMode);
+        ifSet(given.dpop(), assurance::dpop);
+        ifSet(given.resources(), assurance::resources);
+        ifSet(given.acrValues(), assurance::acrValues);
+        ifSet(given.maxAge(), assurance::maxAge);
+        ifSet(given.claimsRequest(), assurance::claimsRequest);
     }
 
     private static void apply(ProviderProperties given, EndpointSettings endpoints) {
         ifSet(given.discoveryUrl(), endpoints::discoveryUrl);
         ifSet(given.issuerMatch(), endpoints::issuerMatch);
         ifSet(given.authUrl(), endpoints::authUrl);
-        ifSet(given.tokenUrl(), endpoints::tokenUrl);
+        ifSet(given.parUrl(), endpoints::parUrl);
+ifSet(given.tokenUrl(), endpoints::tokenUrl);
         ifSet(given.userinfoUrl(), endpoints::userinfoUrl);
         ifSet(given.jwksUrl(), endpoints::jwksUrl);
         ifSet(given.introspectionUrl(), endpoints::introspectionUrl);

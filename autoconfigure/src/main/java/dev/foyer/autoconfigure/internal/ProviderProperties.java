@@ -1,5 +1,9 @@
 package dev.foyer.autoconfigure.internal;
 
+import dev.foyer.core.provider.EncryptedReply;
+import dev.foyer.core.provider.ParMode;
+import dev.foyer.core.provider.ResponseMode;
+import dev.foyer.core.provider.SecurityProfile;
 import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.PinMode;
 import dev.foyer.core.provider.PkceMethod;
@@ -42,6 +46,7 @@ import org.springframework.boot.convert.DurationUnit;
  * @param discoveryUrl Where the discovery document is, if not under the issuer.
  * @param issuerMatch Whether the discovery document must name exactly this issuer.
  * @param authUrl The authorization endpoint.
+ * @param parUrl The endpoint that authorization requests are pushed to.
  * @param tokenUrl The token endpoint.
  * @param userinfoUrl The endpoint that describes the person.
  * @param jwksUrl Where the provider's signing keys are.
@@ -71,6 +76,18 @@ import org.springframework.boot.convert.DurationUnit;
  * @param scopeCheck What happens when fewer scopes are granted than were asked for.
  * @param userinfoRequired Whether userinfo is fetched, and must answer. On if there is an endpoint, unless set.
  * @param userinfoIdTokenMatch Whether userinfo must be about the ID token's subject.
+ * @param profile A security profile, which turns on what it demands and refuses weaker settings.
+ * @param par When authorization requests are pushed to the provider. Auto is when its metadata requires it.
+ * @param requestObject Whether authorization requests are signed with the private key.
+ * @param responseMode How the provider's answer comes back. Jwt and form-post-jwt are signed.
+ * @param dpop Whether tokens are bound to a key of their session.
+ * @param sslBundle The SSL bundle whose certificate the app presents to this provider and its APIs.
+ * @param decryptionKey The key for encrypted replies, as PEM or JWK text or as the location of a file.
+ * @param requireEncrypted The replies that are refused unless encrypted. With a decryption key, the ID token unless set.
+ * @param resources The APIs that access tokens are for, as absolute URIs.
+ * @param acrValues The levels of authentication of which a login needs one.
+ * @param maxAge How long before a login the person may have authenticated at the provider.
+ * @param claimsRequest The claims to ask for, as JSON text. A login without an essential one fails.
  */
 // Only for the metadata processor, which does not look into the values of a map.
 @ConfigurationProperties("foyer.providers.*")
@@ -98,7 +115,7 @@ public record ProviderProperties(
         @Nullable String discoveryUrl,
         @Nullable Boolean issuerMatch,
         @Nullable String authUrl,
-        @Nullable String tokenUrl,
+        @Nullable String parUrl, @Nullable String tokenUrl,
         @Nullable String userinfoUrl,
         @Nullable String jwksUrl,
         @Nullable String introspectionUrl,
@@ -127,7 +144,11 @@ public record ProviderProperties(
         @Nullable ScopeCheck scopeCheck,
         @Nullable Boolean userinfoRequired,
         @Nullable Boolean userinfoIdTokenMatch,
-        @DefaultValue Jwks jwks,
+        @Nullable SecurityProfile profile, @Nullable ParMode par, @Nullable Boolean requestObject, @Nullable ResponseMode responseMode,
+@Nullable Boolean dpop, @Nullable String sslBundle, @Nullable String decryptionKey, @Nullable List<EncryptedReply> requireEncrypted,
+@Nullable List<String> resources, @Nullable List<String> acrValues, @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxAge,
+@Nullable String claimsRequest,
+@DefaultValue Jwks jwks,
         @DefaultValue Claims claims,
         @DefaultValue Allow allow) {
 

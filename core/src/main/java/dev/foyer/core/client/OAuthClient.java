@@ -1,5 +1,7 @@
 package dev.foyer.core.client;
 
+import dev.foyer.core.client.internal.Decryption;
+import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.client.internal.Credentials;
 import dev.foyer.core.internal.Problems;
@@ -37,6 +39,7 @@ public final class OAuthClient {
         this.credentials = new Credentials(
                 new Credentials.Given(
                         builder.clientSecret, builder.privateKey, builder.privateKeyKid, builder.assertionAlg),
+Decryption.read(builder.decryptionKey, builder.requireEncrypted, provider.internal(), problems),
                 provider.internal(),
                 problems);
         this.scopes = scopes(builder.scopes, provider.internal(), problems);
@@ -107,6 +110,8 @@ public final class OAuthClient {
         private @Nullable String privateKey;
         private @Nullable String privateKeyKid;
         private @Nullable String assertionAlg;
+        private @Nullable String decryptionKey;
+        private @Nullable Set<EncryptedReply> requireEncrypted;
 
         private Builder(OAuthProvider provider) {
             this.provider = provider;
@@ -133,8 +138,8 @@ public final class OAuthClient {
         }
 
         /**
-         * The key for {@code private_key_jwt}: PKCS#8, PKCS#1 or SEC1 as PEM text, or a JWK. If the PEM also holds a
-         * certificate, assertions carry its thumbprints.
+         * The key for {@code private_key_jwt} and request objects: PKCS#8, PKCS#1 or SEC1 as PEM text, or a JWK. If the PEM
+         * also holds a certificate, assertions carry its thumbprints.
          */
         public Builder privateKey(String pemOrJwk) {
             this.privateKey = pemOrJwk;
@@ -150,6 +155,18 @@ public final class OAuthClient {
         /** Default: the usual one for the key (RS256, ES256, ES384, ES512 or EdDSA), or HS256 for a secret. */
         public Builder assertionAlg(String algorithm) {
             this.assertionAlg = algorithm.strip();
+            return this;
+        }
+
+        /** An RSA or EC key for what the provider encrypts, in the forms of {@link #privateKey} but another key. */
+        public Builder decryptionKey(String pemOrJwk) {
+            this.decryptionKey = pemOrJwk;
+            return this;
+        }
+
+        /** What is refused unless it is encrypted. Default: with a decryption key, the ID token. */
+        public Builder requireEncrypted(Collection<EncryptedReply> replies) {
+            this.requireEncrypted = Set.copyOf(replies);
             return this;
         }
 

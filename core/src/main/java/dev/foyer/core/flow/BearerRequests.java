@@ -1,5 +1,7 @@
 package dev.foyer.core.flow;
 
+import dev.foyer.core.flow.internal.AccessToken;
+import org.jspecify.annotations.Nullable;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
@@ -36,8 +38,9 @@ public final class BearerRequests {
                 new HttpSettings().build(HostPolicy.defaults(), Clock.systemUTC(), false, new Problems()));
     }
 
-    public Builder to(String url, OAuthToken token) {
-        return to(url, token.accessToken());
+    /** Begins a GET request. For a token with a DPoP key, each {@link Builder#build} adds a proof that is good once. */
+public Builder to(String url, OAuthToken token) {
+return to(url, AccessToken.of(token));
     }
 
     /**
@@ -46,21 +49,31 @@ public final class BearerRequests {
      * @throws OAuthException {@code host_not_allowed} unless the URL is absolute and passes the host policy
      */
     public Builder to(String url, String accessToken) {
-        URI parsed = Urls.parse(url);
+        return to(url, new AccessToken(accessToken, null));
+    }
+
+    private Builder to(String url, AccessToken token) {
+URI parsed = Urls.parse(url);
         if (parsed == null) {
             throw ErrorCode.HOST_NOT_ALLOWED.exception(
                     "A token is sent only to an absolute HTTP or HTTPS URL without a user name. Correct the URL.");
         }
-        return new Builder(url, http.request(parsed).header("Authorization", HeaderText.bearer(accessToken)));
+        return new Builder(url, http.request(parsed), token, http.clock());
     }
 
     /** Builds one request. */
     public static final class Builder {
 
         private final HttpRequest.Builder request;
+        private final AccessToken token;
+        private final Clock clock;
         private String url;
+        private String method = "GET";
+        private @Nullable String dpopNonce;
 
-        private Builder(String url, HttpRequest.Builder request) {
+private Builder(String url, HttpRequest.Builder request, AccessToken token, Clock clock) {
+this.token = token;
+this.clock = clock;
             this.url = url;
             this.request = request;
         }
@@ -70,7 +83,8 @@ public final class BearerRequests {
         }
 
         public Builder method(String method, HttpRequest.BodyPublisher body) {
-            request.method(method.toUpperCase(Locale.ROOT), body);
+            this.method = method.toUpperCase(Locale.ROOT);
+request.method(this.method, body);
             return this;
         }
 
@@ -88,8 +102,16 @@ public final class BearerRequests {
             return this;
         }
 
-        public HttpRequest build() {
-            return request.uri(URI.create(url)).build();
+        /** The {@code DPoP-Nonce} of a server that has answered {@code use_dpop_nonce}. */
+        public Builder dpopNonce(String nonce) {
+            this.dpopNonce = nonce;
+            return this;
+        }
+
+public HttpRequest build() {
+URI target = URI.create(url);
+token.headers(method, target, clock.instant(), dpopNonce).forEach(request::setHeader);
+return request.uri(target).build();
         }
     }
 }

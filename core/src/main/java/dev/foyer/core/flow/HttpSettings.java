@@ -94,20 +94,27 @@ public final class HttpSettings {
                 own == null || own.followRedirects() == HttpClient.Redirect.NEVER,
                 "http",
                 "has an HttpClient that follows redirects, which would carry credentials elsewhere. Use Redirect.NEVER.");
-        // HTTP/1.1, because the JDK's offer to upgrade a plain connection to HTTP/2 trips up some servers.
-        HttpClient.Builder usual = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
-        if (sslContext != null) {
-            usual.sslContext(sslContext);
-        }
-        if (proxy != null) {
-            usual.proxy(ProxySelector.of(proxy));
-        }
-        Supplier<HttpClient> factory = () -> own != null ? own : usual.build();
+        SSLContext trust = sslContext;
+        ProxySelector proxies = own != null ? own.proxy().orElse(null) : proxy == null ? null : ProxySelector.of(proxy);
         return new ProviderHttp(
-                new LazyClient(factory),
+                new LazyClient(
+                        certificate -> certificate != null ? newClient(certificate, proxies) : own != null ? own : newClient(trust, proxies),
+                        null),
                 new HttpRules(
                         timeout, retryAttempts, new Backoff(retryBackoff, retryMaxBackoff), userAgent, exposeErrorBody),
                 hosts,
                 clock);
+    }
+
+    private static HttpClient newClient(@Nullable SSLContext tls, @Nullable ProxySelector proxies) {
+        // HTTP/1.1, because the JDK's offer to upgrade a plain connection to HTTP/2 trips up some servers.
+        HttpClient.Builder client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1);
+        if (tls != null) {
+            client.sslContext(tls);
+        }
+        if (proxies != null) {
+            client.proxy(proxies);
+        }
+        return client.build();
     }
 }

@@ -1,5 +1,7 @@
 package dev.foyer.core.flow;
 
+import dev.foyer.core.flow.internal.AccessToken;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.audit.internal.Auditor;
@@ -52,7 +54,7 @@ public final class OAuthFlow {
 
     /** Stores a pending login and returns the URL to send the browser to. The client needs a redirect URI. */
     public URI prepareLogin(BrowserToken browser) {
-        return protocol.loginStart().prepare(browser, client().redirectUri(), "/");
+        return protocol.loginStart().prepare(browser, client().redirectUri(), "/", Demand.NONE);
     }
 
     /**
@@ -89,10 +91,10 @@ public final class OAuthFlow {
         return protocol.userinfo().fetch(token, trail(token)).members();
     }
 
-    /** The provider's claims about whoever owns this access token. Nothing says that it was issued to this client. */
+    /** The provider's claims about whoever owns this bearer token. Nothing says that it was issued to this client. */
     public Map<String, Object> fetchUserinfo(String accessToken) {
         return protocol.userinfo()
-                .fetch(accessToken, auditor.newTrail(client().provider().id()))
+                .fetch(new AccessToken(accessToken, null), auditor.newTrail(client().provider().id()))
                 .members();
     }
 

@@ -50,7 +50,7 @@ public final class Json {
     }
 
     /** Writes a map. A value that JSON has no form for is an {@link IllegalArgumentException}. */
-    public static byte[] write(Map<String, ? extends @Nullable Object> object) {
+    public static byte[] write(Map<?, ? extends @Nullable Object> object) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (JsonGenerator generator = FACTORY.createGenerator(ObjectWriteContext.empty(), out)) {
             write(generator, object);

@@ -1,5 +1,7 @@
 package dev.foyer.core.internal;
 
+import java.util.Collection;
+import java.util.StringJoiner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
@@ -67,7 +69,7 @@ public final class Urls {
     }
 
     /** The URL with these parameters after any that it has. */
-    public static String withQuery(String url, Map<String, String> parameters) {
+    public static String withQuery(String url, Map<String, ?> parameters) {
         if (parameters.isEmpty()) {
             return url;
         }
@@ -76,10 +78,16 @@ public final class Urls {
         return start + (start.contains("?") ? "&" : "?") + encodeForm(parameters) + url.substring(start.length());
     }
 
-    public static String encodeForm(Map<String, String> parameters) {
-        return parameters.entrySet().stream()
-                .map(parameter -> encode(parameter.getKey()) + "=" + encode(parameter.getValue()))
-                .collect(Collectors.joining("&"));
+    /** A value that is a collection repeats its name, and one that is a map is written as JSON. */
+    public static String encodeForm(Map<String, ?> parameters) {
+        StringJoiner form = new StringJoiner("&");
+        parameters.forEach((name, given) -> {
+            for (Object value : given instanceof Collection<?> values ? values : List.of(given)) {
+                String text = value instanceof Map<?, ?> object ? new String(Json.write(object), UTF_8) : String.valueOf(value);
+                form.add(encode(name) + "=" + encode(text));
+            }
+        });
+        return form.toString();
     }
 
     /** Form encoding, but with {@code %20} for a space, which reads the same to every kind of decoder. */

@@ -41,6 +41,11 @@ public final class EndpointSettings {
         return set(Endpoint.TOKEN, url);
     }
 
+    /** Where authorization requests are pushed. */
+    public EndpointSettings parUrl(String url) {
+        return set(Endpoint.PAR, url);
+    }
+
     public EndpointSettings userinfoUrl(String url) {
         return set(Endpoint.USERINFO, url);
     }

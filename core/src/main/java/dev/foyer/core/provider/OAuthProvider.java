@@ -1,5 +1,7 @@
 package dev.foyer.core.provider;
 
+import java.util.Objects;
+import dev.foyer.core.provider.internal.RequestRules;
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
@@ -62,6 +64,8 @@ public final class OAuthProvider {
         private final ClaimSettings claims = new ClaimSettings();
         private final AllowSettings allow = new AllowSettings();
         private final LogoutSettings logout = new LogoutSettings();
+        private final AssuranceSettings assurance = new AssuranceSettings();
+        private @Nullable SecurityProfile profile;
         private @Nullable String displayName;
 
         private Builder(String id) {
@@ -114,6 +118,18 @@ public final class OAuthProvider {
             return this;
         }
 
+        public Builder assurance(Consumer<AssuranceSettings> settings) {
+            settings.accept(assurance);
+            return this;
+        }
+
+        /** Turns on all that the profile demands. If a later call weakens any of it, {@link #build} fails. */
+        public Builder profile(SecurityProfile profile) {
+            this.profile = Objects.requireNonNull(profile, "profile");
+            Fapi2.turnOn(this);
+            return this;
+        }
+
         /**
          * Builds the provider.
          *
@@ -128,16 +144,21 @@ public final class OAuthProvider {
             Problems problems = all.ofProvider(Text.oneLine(id));
             TokenRules tokenRules = tokens.build(endpoints.hasIssuer(), problems);
             EndpointRules endpointRules = endpoints.build(tokenRules.idTokenValidation(), problems);
-            ProviderRules rules = new ProviderRules(
+            RequestRules requestRules = requests.build(tokenRules.idTokenValidation(), problems);
+ProviderRules rules = new ProviderRules(
                     id,
                     displayName != null ? displayName : capitalized(id),
                     endpointRules,
-                    requests.build(tokenRules.idTokenValidation(), problems),
+requestRules,
                     tokenRules,
                     jwks.build(problems),
                     claims.build(endpointRules, tokenRules, problems),
                     allow.build(problems),
-                    logout.build());
+                    logout.build(),
+assurance.build(profile, requestRules, tokenRules, problems));
+if (rules.assurance().fapi2()) {
+    Fapi2.refuseWeaker(rules, problems);
+}
             problems.check(
                     !tokenRules.allowsHmac() || rules.jwks().pins().isEmpty(),
                     "allow-hs",

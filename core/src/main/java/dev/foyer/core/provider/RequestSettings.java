@@ -30,7 +30,11 @@ public final class RequestSettings {
             "code_challenge",
             "code_challenge_method",
             "request",
-            "request_uri");
+            "request_uri",
+"dpop_jkt");
+    /** As extras, these would be sent and not enforced. By their letters, to catch misspelt ones too. */
+    private static final Map<String, String> PARAMS_WITH_A_SETTING = Map.of(
+            "responsemode", "response-mode", "maxage", "max-age", "acrvalues", "acr-values", "claims", "claims-request");
     private static final Set<String> OWN_TOKEN_PARAMS = Set.of(
             "grant_type",
             "code",
@@ -114,7 +118,7 @@ public final class RequestSettings {
         return this;
     }
 
-    /** Adds to the authorization URL. {@code max_age} and {@code acr_values} are also enforced on the ID token. */
+    /** Adds to the authorization request. */
     public RequestSettings extraAuthParam(String name, String value) {
         authParams.put(name.strip(), value.strip());
         return this;
@@ -138,15 +142,9 @@ public final class RequestSettings {
                 HeaderText.isName(name) && HeaderText.isValue(value),
                 "extra-token-headers." + Text.oneLine(name),
                 "must be a header name with a value of printable ASCII characters."));
-        problems.check(
-                authParams.getOrDefault(RequestRules.MAX_AGE, "0").matches("\\d{1,9}"),
-                "extra-auth-params.max_age",
-                "must be a number of seconds.");
-        for (String enforced : List.of(RequestRules.MAX_AGE, RequestRules.ACR_VALUES)) {
-            problems.check(
-                    idTokenValidation || !authParams.containsKey(enforced),
-                    "extra-auth-params." + enforced,
-                    "can be enforced only on a validated ID token. Set issuer, or remove this.");
+        for (String name : authParams.keySet()) {
+            String setting = PARAMS_WITH_A_SETTING.get(name.toLowerCase(Locale.ROOT).replaceAll("[-_.]", ""));
+            problems.check(setting == null, "extra-auth-params." + name, "has a setting of its own. Use " + setting + ".");
         }
         boolean nonce = Objects.requireNonNullElse(useNonce, idTokenValidation);
         problems.check(

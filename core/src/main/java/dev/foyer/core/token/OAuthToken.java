@@ -19,6 +19,7 @@ public final class OAuthToken {
     private final @Nullable String refreshToken;
     private final @Nullable String idToken;
     private final @Nullable String nonce;
+    private final @Nullable String dpopKey;
     private final Instant issuedAt;
     private final @Nullable Instant expiresAt;
     private final Set<String> scopes;
@@ -32,7 +33,8 @@ public final class OAuthToken {
         this.refreshToken = Text.nullIfEmpty(builder.refreshToken);
         this.idToken = Text.nullIfEmpty(builder.idToken);
         this.nonce = Text.nullIfEmpty(builder.nonce);
-        this.issuedAt = builder.issuedAt;
+        this.dpopKey = Text.nullIfEmpty(builder.dpopKey);
+this.issuedAt = builder.issuedAt;
         this.expiresAt = builder.expiresAt;
         this.scopes = builder.scopes;
         this.user = builder.user;
@@ -48,7 +50,7 @@ public final class OAuthToken {
         return builder(accessToken, issuedAt, user)
                 .refreshToken(refreshToken)
                 .idToken(idToken)
-                .nonce(nonce)
+                .nonce(nonce).dpopKey(dpopKey)
                 .expiresAt(expiresAt)
                 .scopes(scopes);
     }
@@ -61,7 +63,7 @@ public final class OAuthToken {
         return refreshToken;
     }
 
-    /** The ID token as the provider sent it. Its validated claims are among the user's. */
+    /** The ID token as the provider signed it, decrypted if need be. Its validated claims are among the user's. */
     public @Nullable String idToken() {
         return idToken;
     }
@@ -69,6 +71,11 @@ public final class OAuthToken {
     /** The nonce of the login, the only one that a refreshed ID token may carry. */
     public @Nullable String nonce() {
         return nonce;
+    }
+
+    /** The private key that the tokens are bound to (RFC 9449), as a JWK; null for bearer tokens. It is a secret. */
+    public @Nullable String dpopKey() {
+        return dpopKey;
     }
 
     /** When the access token arrived, by this app's clock. */
@@ -106,7 +113,7 @@ public final class OAuthToken {
     }
 
     private List<@Nullable Object> values() {
-        return Arrays.asList(accessToken, refreshToken, idToken, nonce, issuedAt, expiresAt, scopes, user);
+        return Arrays.asList(accessToken, refreshToken, idToken, nonce, dpopKey, issuedAt, expiresAt, scopes, user);
     }
 
     /** Builds an {@link OAuthToken}. */
@@ -118,6 +125,7 @@ public final class OAuthToken {
         private @Nullable String refreshToken;
         private @Nullable String idToken;
         private @Nullable String nonce;
+        private @Nullable String dpopKey;
         private @Nullable Instant expiresAt;
         private Set<String> scopes = Set.of();
 
@@ -144,6 +152,11 @@ public final class OAuthToken {
 
         public Builder nonce(@Nullable String nonce) {
             this.nonce = nonce;
+            return this;
+        }
+
+        public Builder dpopKey(@Nullable String privateJwk) {
+            this.dpopKey = privateJwk;
             return this;
         }
 

@@ -81,7 +81,7 @@ class PrivateKeyTest {
                 .build()
                 .toJSONString();
 
-        assertThat(client(jwk).build().internal().publicKey())
+        assertThat(client(jwk).build().internal().publicKeys().get(0))
                 .containsEntry("kid", "spring")
                 .containsEntry("alg", "PS384");
     }
@@ -172,7 +172,7 @@ class PrivateKeyTest {
     private static void assertReads(String text, KeyPair pair) throws JOSEException {
         JWK expected = ClientKeys.jwk(pair);
 
-        assertThat(client(text).build().internal().publicKey())
+        assertThat(client(text).build().internal().publicKeys().get(0))
                 .containsAllEntriesOf(expected.getRequiredParams())
                 .containsEntry("kid", expected.computeThumbprint().toString())
                 .doesNotContainKeys("d", "p", "q", "dp", "dq", "qi");

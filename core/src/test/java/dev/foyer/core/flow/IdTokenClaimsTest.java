@@ -181,7 +181,7 @@ class IdTokenClaimsTest extends LoginScenario {
     @ParameterizedTest
     @ValueSource(longs = {-90, 30})
     void acceptsAnAuthenticationWithinMaxAgeAndLeeway(long seconds) {
-        askFor("max_age", "60");
+        app.settings.assurance(assurance -> assurance.maxAge(Duration.ofSeconds(60)));
         provider.idToken(claims -> claims.claim("auth_time", inSeconds(seconds)));
 
         assertSignsIn();
@@ -190,7 +190,7 @@ class IdTokenClaimsTest extends LoginScenario {
     @ParameterizedTest
     @CsvSource({"-91, id_token_auth_too_old", "31, id_token_time_invalid", ", id_token_time_invalid"})
     void refusesAnyOtherAuthTimeWhenMaxAgeWasAskedFor(Long seconds, String code) {
-        askFor("max_age", "60");
+        app.settings.assurance(assurance -> assurance.maxAge(Duration.ofSeconds(60)));
         provider.idToken(claims -> claims.claim("auth_time", seconds == null ? null : inSeconds(seconds)));
 
         assertRefused(code);
@@ -198,7 +198,7 @@ class IdTokenClaimsTest extends LoginScenario {
 
     @Test
     void acceptsAnyOfTheLevelsThatWereAskedFor() {
-        askFor("acr_values", "gold silver");
+        app.settings.assurance(assurance -> assurance.acrValues(List.of("gold silver")));
         provider.idToken(claims -> claims.claim("acr", "silver"));
 
         assertSignsIn();
@@ -208,13 +208,11 @@ class IdTokenClaimsTest extends LoginScenario {
     @NullSource
     @ValueSource(strings = "bronze")
     void refusesALevelThatWasNotAskedFor(String acr) {
-        askFor("acr_values", "gold silver");
+        app.settings.assurance(assurance -> assurance.acrValues(List.of("gold silver")));
         provider.idToken(claims -> claims.claim("acr", acr));
 
         assertRefused("id_token_acr_mismatch");
     }
 
-    private void askFor(String parameter, String value) {
-        app.settings.requests(requests -> requests.extraAuthParam(parameter, value));
-    }
+    
 }

@@ -1,5 +1,6 @@
 package dev.foyer.core.flow;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.REDIRECT_URI;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -73,11 +74,11 @@ class PendingLoginTest extends LoginScenario {
         String path = "/".repeat(8 * 1024);
 
         Callback callback =
-                TestApp.callbackOf(provider.authorize(protocol.loginStart().prepare(app.browser, redirectUri, path)));
+                TestApp.callbackOf(provider.authorize(protocol.loginStart().prepare(app.browser, redirectUri, path, Demand.NONE)));
 
         assertThat(protocol.loginFinish().finish(callback, List.of(app.browser), login -> "signed in"))
                 .isEqualTo(new LoginOutcome.Success<>("signed in", path));
-        assertThat(errorOf(() -> protocol.loginStart().prepare(app.browser, redirectUri, path + "/"))
+        assertThat(errorOf(() -> protocol.loginStart().prepare(app.browser, redirectUri, path + "/", Demand.NONE))
                         .code())
                 .isEqualTo("return_path_too_long");
     }

@@ -1,5 +1,6 @@
 package dev.foyer.core.session;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -134,7 +135,7 @@ class SessionLifeTest extends LoginScenario {
 
     private String start(String previousId) {
         OAuthToken token = app.login();
-        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant()), previousId);
+        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), previousId);
     }
 
     private void assertCleared(String id, String reason) {

@@ -1,5 +1,6 @@
 package dev.foyer.core.session;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.KEY;
 import static dev.foyer.core.TestApp.OTHER_KEY;
@@ -154,7 +155,7 @@ class SessionRecordTest extends LoginScenario {
     }
 
     private String start(OAuthToken token) {
-        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant()), null);
+        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), null);
     }
 
     private Sessions sessionsWithKeys(String... keys) {

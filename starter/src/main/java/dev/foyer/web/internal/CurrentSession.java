@@ -87,7 +87,7 @@ public final class CurrentSession implements OAuthSession {
     /** Works outside a request too: the client looks for the session when it is used. */
     @Override
     public RestClient restClient() {
-        return apiClients.withToken(this::accessToken);
+        return apiClients.withToken(this::token);
     }
 
     private OAuthSession current() {

@@ -1,5 +1,7 @@
 package dev.foyer.web.internal;
 
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.session.internal.StepUps;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.Protocols;
@@ -19,24 +21,34 @@ public final class Logins {
     private final WebSettings settings;
     private final Addresses addresses;
     private final Cookies cookies;
+    private final StepUps stepUps;
+    private final StepUpLinks stepUpLinks;
 
-    public Logins(OAuthEngine engine, WebSettings settings, Addresses addresses, Cookies cookies) {
+    public Logins(OAuthEngine engine, StepUps stepUps, WebSettings settings, Addresses addresses, Cookies cookies) {
         this.protocols = engine.internal();
         this.settings = settings;
         this.addresses = addresses;
         this.cookies = cookies;
+this.stepUps = stepUps;
+this.stepUpLinks = new StepUpLinks(protocols.shared().keys());
     }
 
     /** Stores a pending login, sets its cookie, and returns the provider's URL. */
-    public URI begin(HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath) {
+    public URI begin(HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath, Demand stepUp) {
         Protocol protocol = protocols.get(providerId);
         URI explicit = protocol.client().redirectUri();
         URI redirectUri = explicit != null
                 ? explicit
                 : addresses.absolute(request, settings.basePath() + "/callback/" + providerId);
         cookies.checkUsableAt(request, redirectUri.getRawPath());
-        return cookies.withBrowserToken(
-                request, response, browser -> protocol.loginStart().prepare(browser, redirectUri, returnPath));
+        Demand demand = stepUps.ofEveryLogin(protocol).raisedBy(stepUp);
+return cookies.withBrowserToken(
+                request, response, browser -> protocol.loginStart().prepare(browser, redirectUri, returnPath, demand));
+}
+
+    /** The step-up that a request for one of {@link #link}'s links asks for. */
+    public Demand stepUpOf(HttpServletRequest request, String providerId) {
+        return stepUpLinks.from(request, providerId);
     }
 
     public List<OAuthProvider> providers() {
@@ -60,10 +72,15 @@ public final class Logins {
 
     /** A link that begins a login: with this provider, else with the only one, else on the page that offers all. */
     public String link(HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo) {
-        String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();
+        return link(request, providerId, returnTo, Demand.NONE);
+    }
+
+    /** The page that offers all providers drops the step-up, so there the guard asks for it after the login. */
+    public String link(HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo, Demand stepUp) {
+String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();
         return provider == null
                 ? pageLink(request, returnTo)
-                : addresses.link(request, settings.basePath() + "/login/" + provider, Map.of(), returnTo);
+                : addresses.link(request, settings.basePath() + "/login/" + provider, stepUpLinks.toQuery(provider, stepUp), returnTo);
     }
 
     public String pageLink(HttpServletRequest request, @Nullable String returnTo) {
@@ -72,7 +89,12 @@ public final class Logins {
 
     /** Whether the request is an answer from a provider, at a path that the app may use for a page as well. */
     public boolean looksLikeACallback(HttpServletRequest request) {
-        return isAnswerAtARedirectUri(request) && request.getParameter("state") != null;
+        return (isAnswerAtARedirectUri(request) && request.getParameter("state") != null)
+                || (isAtARedirectUri(request) && looksSigned(request));
+    }
+
+    private boolean looksSigned(HttpServletRequest request) {
+        return protocols.all().stream().anyMatch(protocol -> protocol.loginFinish().looksSigned(request::getParameter));
     }
 
     private boolean isAnswerAtARedirectUri(HttpServletRequest request) {
@@ -103,7 +125,8 @@ public final class Logins {
                         .anyMatch(route -> LocalPath.isUnder(settings.basePath() + route, path))
                 || settings.appPages().containsValue(path)
                 || isAnswerAtARedirectUri(request)
-                || hasOurState(request);
+                || hasOurState(request)
+|| (request.getMethod().equals("GET") && looksSigned(request));
     }
 
     /** Where a login that is begun from this request should end; null for the root. */

@@ -86,8 +86,12 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public String loginUrl() {
-        return parts.logins()
-                .link(request, null, lookup.hasEndedIt() ? null : parts.logins().returnPath(request));
+        return loginUrl(NextLogin.PLAIN);
+    }
+
+    public String loginUrl(NextLogin login) {
+        String returnTo = lookup.hasEndedIt() ? null : parts.logins().returnPath(request);
+        return parts.logins().link(request, login.providerId(), returnTo, login.demand());
     }
 
     @Override
@@ -118,7 +122,7 @@ public final class RequestSession implements OAuthSession {
 
     @Override
     public RestClient restClient() {
-        return parts.apiClients().withToken(this::accessToken);
+        return parts.apiClients().withToken(this::token);
     }
 
     /** Audits that this request is refused, if there is a person to refuse, and returns the refusal to throw. */

@@ -56,7 +56,7 @@ public final class ClientAuthentication {
         String secret = signer != null && rules.secretIssuer() != null
                 ? signer.sign(claims(rules.secretIssuer(), issuerOr(request.url(), metadata)))
                 : client.internal().secret();
-        if (secret == null) {
+        if (secret == null || rules.byCertificate()) {
             return request.field("client_id", client.clientId());
         }
         if (style(metadata) == TokenAuthStyle.HEADER) {

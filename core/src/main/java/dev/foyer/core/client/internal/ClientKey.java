@@ -1,5 +1,8 @@
 package dev.foyer.core.client.internal;
 
+import dev.foyer.core.provider.internal.AssuranceRules;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -31,23 +34,16 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
 
     /** The key, or null with the reason in {@code problems}. */
     static @Nullable ClientKey read(
-            String text, @Nullable String keyId, @Nullable String algorithmName, Problems problems) {
+            String text, @Nullable String keyId, @Nullable String algorithmName, boolean fapi2, Problems problems) {
         try {
             PrivateKeyText source = new PrivateKeyText(text);
             JWK pair = source.keyPair();
             JWSSigner signer = signer(pair);
-            JWSAlgorithm algorithm = JwtSigner.choose(
-                    algorithmName, usualAlgorithm(pair, signer), signer.supportedJWSAlgorithms(), problems);
-            String id = keyId != null
-                    ? keyId
-                    : Objects.requireNonNullElse(
-                            pair.getKeyID(), pair.computeThumbprint().toString());
-
-            Map<String, Object> published = new LinkedHashMap<>(pair.getRequiredParams());
-            published.putAll(Map.of("kid", id, "use", "sig", "alg", algorithm.getName()));
+            Set<JWSAlgorithm> possible = fapi2 ? allowedByFapi2(signer) : signer.supportedJWSAlgorithms();
+            JWSAlgorithm algorithm = JwtSigner.choose(algorithmName, usualAlgorithm(pair, possible), possible, problems);
+            Map<String, Object> published = publish(pair, keyId, "sig", algorithm.getName());
             return new ClientKey(
-                    new JwtSigner(header(algorithm, id, source.certificate()), signer),
-                    Collections.unmodifiableMap(published));
+                    new JwtSigner(header(algorithm, String.valueOf(published.get("kid")), source.certificate()), signer), published);
         } catch (IllegalArgumentException e) {
             problems.add("private-key", Objects.requireNonNullElse(e.getMessage(), "cannot be read."));
         } catch (JOSEException | ParseException e) {
@@ -56,6 +52,20 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
                     "cannot sign. Use an RSA key, or one on the curve P-256, P-384, P-521, Ed25519 or Ed448.");
         }
         return null;
+    }
+
+    /** The public half as a JWK. Its id is the one given, else the key's own, else its thumbprint. */
+    static Map<String, Object> publish(JWK pair, @Nullable String keyId, String use, String algorithm) throws JOSEException {
+        String id = keyId != null ? keyId : Objects.requireNonNullElse(pair.getKeyID(), pair.computeThumbprint().toString());
+        Map<String, Object> published = new LinkedHashMap<>(pair.getRequiredParams());
+        published.putAll(Map.of("kid", id, "use", use, "alg", algorithm));
+        return Collections.unmodifiableMap(published);
+    }
+
+    static void checkSize(RSAKey rsa) {
+        if (rsa.size() < 2048) {
+            throw new IllegalArgumentException("is an RSA key of " + rsa.size() + " bits. Use 2048 or more.");
+        }
     }
 
     static boolean halvesMatch(JWSSigner signer, JWSVerifier verifier) throws JOSEException {
@@ -67,10 +77,8 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
 
     private static JWSSigner signer(JWK pair) throws JOSEException {
         if (pair instanceof RSAKey rsa) {
-            if (rsa.size() < 2048) {
-                throw new IllegalArgumentException("is an RSA key of " + rsa.size() + " bits. Use 2048 or more.");
-            }
-            return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
+checkSize(rsa);
+return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
         }
         if (pair instanceof ECKey ec) {
             return proven(new ECDSASigner(ec), new ECDSAVerifier(ec));
@@ -89,14 +97,23 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
         return signer;
     }
 
-    private static JWSAlgorithm usualAlgorithm(JWK pair, JWSSigner signer) {
+    private static Set<JWSAlgorithm> allowedByFapi2(JWSSigner signer) {
+        Set<JWSAlgorithm> allowed = new LinkedHashSet<>(signer.supportedJWSAlgorithms());
+        allowed.removeIf(algorithm -> !AssuranceRules.FAPI2_ALGORITHMS.contains(algorithm.getName()));
+        if (allowed.isEmpty()) {
+            throw new IllegalArgumentException("is of a kind that the profile fapi2 does not allow. Use RSA, P-256 or Ed25519.");
+        }
+        return allowed;
+    }
+
+    private static JWSAlgorithm usualAlgorithm(JWK pair, Set<JWSAlgorithm> possible) {
         if (pair.getAlgorithm() != null) {
             return JWSAlgorithm.parse(pair.getAlgorithm().getName());
         }
         return Stream.of(JWSAlgorithm.RS256, JWSAlgorithm.EdDSA)
-                .filter(signer.supportedJWSAlgorithms()::contains)
-                .findFirst()
-                .orElseGet(() -> signer.supportedJWSAlgorithms().iterator().next());
+                .filter(possible::contains)
+.findFirst()
+.orElseGet(() -> possible.iterator().next());
     }
 
     /** Some providers find the key by its certificate's thumbprint rather than by {@code kid}. */

@@ -1,5 +1,6 @@
 package dev.foyer.core.client.internal;
 
+import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
 import dev.foyer.core.internal.observe.Operation;
@@ -13,7 +14,7 @@ import java.util.Map;
 public final class ClientRequest {
 
     private final URI url;
-    private final Map<String, String> form = new LinkedHashMap<>();
+    private final Map<String, Object> form = new LinkedHashMap<>();
     private final Map<String, String> headers = new LinkedHashMap<>();
     private final List<String> secrets = new ArrayList<>();
 
@@ -25,7 +26,8 @@ public final class ClientRequest {
         return url;
     }
 
-    public ClientRequest field(String name, String value) {
+    /** Takes the values of {@link Urls#encodeForm}. */
+public ClientRequest field(String name, Object value) {
         form.put(name, value);
         return this;
     }
@@ -39,7 +41,7 @@ public final class ClientRequest {
         return secret(value);
     }
 
-    ClientRequest secret(String value) {
+    public ClientRequest secret(String value) {
         secrets.add(value);
         return this;
     }

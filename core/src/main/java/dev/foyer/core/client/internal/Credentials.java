@@ -1,5 +1,7 @@
 package dev.foyer.core.client.internal;
 
+import java.util.List;
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEObjectType;
@@ -24,7 +26,9 @@ public final class Credentials {
 
     private final @Nullable String secret;
     private final @Nullable JwtSigner signer;
-    private final @Nullable Map<String, Object> publicKey;
+    private final @Nullable ClientKey key;
+    private final Decryption decryption;
+    private final List<Map<String, Object>> publicKeys;
 
     /** The settings as they were given. */
     public record Given(
@@ -38,14 +42,17 @@ public final class Credentials {
         }
     }
 
-    public Credentials(Given given, ProviderRules provider, Problems problems) {
+    public Credentials(Given given, Decryption decryption, ProviderRules provider, Problems problems) {
         ClientAuthRules rules = provider.requests().clientAuth();
         // A ready-made secret takes the place of one that would be signed.
         boolean signsSecret = rules.secretIssuer() != null && (given.secret() == null || given.privateKey() != null);
-        boolean needsKey = rules.style() == TokenAuthStyle.PRIVATE_KEY_JWT || signsSecret;
-        ClientKey key = given.privateKey() == null
+        boolean provesByKey = rules.style() == TokenAuthStyle.PRIVATE_KEY_JWT || signsSecret;
+        boolean needsKey = provesByKey || provider.assurance().requestObject();
+        boolean provesByHmac = rules.style() == TokenAuthStyle.CLIENT_SECRET_JWT;
+        // One setting cannot name the algorithms of both a secret and a key. The secret's comes first.
+        this.key = given.privateKey() == null
                 ? null
-                : ClientKey.read(given.privateKey(), given.keyId(), given.algorithm(), problems);
+                : ClientKey.read(given.privateKey(), given.keyId(), provesByHmac ? null : given.algorithm(), provider.assurance().fapi2(), problems);
         problems.check(
                 !needsKey || given.privateKey() != null,
                 "private-key",
@@ -53,25 +60,24 @@ public final class Credentials {
         problems.check(
                 needsKey || given.privateKey() == null,
                 "token-auth-style",
-                "must be private-key-jwt for private-key to be used. Set it, or remove the key.");
+                "must be private-key-jwt for private-key to be used, unless request-object is on. Set it, or remove the key.");
         problems.check(
                 !signsSecret || given.keyId() != null,
                 "private-key-kid",
                 "is missing. Set it to the id that the provider gave the key.");
 
         this.secret = given.secret();
-        this.publicKey = key == null || signsSecret ? null : key.publicJwk();
-        this.signer = key != null
-                ? key.signer()
-                : rules.style() == TokenAuthStyle.CLIENT_SECRET_JWT ? hmacSigner(given, problems) : null;
+        this.decryption = decryption;
+        this.publicKeys = publicKeys(key == null || signsSecret ? null : key.publicJwk(), decryption.publicKey(), problems);
+        this.signer = provesByHmac ? hmacSigner(given, problems) : provesByKey && key != null ? key.signer() : null;
         problems.check(
-                given.algorithm() == null || needsKey || rules.style() == TokenAuthStyle.CLIENT_SECRET_JWT,
+                given.algorithm() == null || needsKey || provesByHmac,
                 "assertion-alg",
                 "has no use without a token-auth-style that signs a JWT. Remove it.");
         if (provider.tokens().allowsHmac()) {
             checkHmacSecret("allow-hs", problems);
         }
-        if (secret == null && !needsKey) {
+        if (secret == null && !provesByKey && !rules.byCertificate()) {
             problems.check(
                     rules.style() != TokenAuthStyle.HEADER,
                     "client-secret",
@@ -87,14 +93,34 @@ public final class Credentials {
         return secret;
     }
 
-    /** The JWK that a provider verifies this client's assertions with. */
-    public @Nullable Map<String, Object> publicKey() {
-        return publicKey;
+    /** The JWKs that a provider verifies this client's signatures with, and encrypts for. */
+    public List<Map<String, Object>> publicKeys() {
+        return publicKeys;
     }
 
+    public Decryption decryption() {
+        return decryption;
+    }
+
+    /** Signs a JWT of this {@code typ} with the private key, which the settings were checked to have. */
+    public String signWithKey(String type, Map<String, Object> claims) {
+        return Objects.requireNonNull(key).signer().withType(type).sign(claims);
+    }
+
+    /** For the JWTs that prove who the client is. */
     @Nullable
     JwtSigner signer() {
         return signer;
+    }
+
+    private static List<Map<String, Object>> publicKeys(
+            @Nullable Map<String, Object> signing, @Nullable Map<String, Object> decrypting, Problems problems) {
+        problems.check(
+                signing == null || decrypting == null
+                        || Stream.of("n", "x").noneMatch(part -> signing.containsKey(part) && Objects.equals(signing.get(part), decrypting.get(part))),
+                "decryption-key",
+                "is the same as private-key. Make a second key: one that both signs and decrypts is weaker at each.");
+        return Stream.concat(Stream.ofNullable(signing), Stream.ofNullable(decrypting)).toList();
     }
 
     private @Nullable JwtSigner hmacSigner(Given given, Problems problems) {

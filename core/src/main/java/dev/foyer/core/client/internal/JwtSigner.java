@@ -1,5 +1,6 @@
 package dev.foyer.core.client.internal;
 
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Signs the client's JWTs, always with the same header. */
 record JwtSigner(JWSHeader header, JWSSigner signer) {
+
+    JwtSigner withType(String type) {
+        return new JwtSigner(new JWSHeader.Builder(header).type(new JOSEObjectType(type)).build(), signer);
+    }
 
     String sign(Map<String, Object> claims) {
         JWSObject jws = new JWSObject(header, new Payload(Json.write(claims)));

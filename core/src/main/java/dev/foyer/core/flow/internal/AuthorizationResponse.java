@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.flow.Callback;
@@ -23,17 +24,9 @@ final class AuthorizationResponse {
         this.parameters = parameters;
     }
 
-    static AuthorizationResponse parse(Callback callback) {
-        checkSize(callback);
-        Map<String, String> parameters = new HashMap<>();
-        callback.parameters().forEach((name, values) -> {
-            if (values.size() > 1) {
-                throw ErrorCode.CALLBACK_PARAMETER_REPEATED.exception(
-                        "The callback repeats a parameter. Check the redirect URI and any proxy that rewrites it.");
-            }
-            // Section 3.1: a parameter without a value counts as omitted.
-            values.stream().filter(value -> !value.isEmpty()).forEach(value -> parameters.put(name, value));
-        });
+    static AuthorizationResponse parse(Callback callback, UnaryOperator<Map<String, String>> unwrap) {
+checkSize(callback);
+Map<String, String> parameters = unwrap.apply(singleValues(callback));
         if (!parameters.containsKey("state")) {
             throw ErrorCode.STATE_MISSING.exception(
                     "The callback has no state. Begin the login at the app, not at the provider.");
@@ -69,6 +62,19 @@ final class AuthorizationResponse {
                 ? ErrorCode.ACCESS_DENIED.fromProvider(answer + ". The person declined, or may not use this app.", name)
                 : ErrorCode.AUTHORIZATION_ERROR.fromProvider(
                         answer + ". Check the client's scopes and its registration there.", name);
+    }
+
+    private static Map<String, String> singleValues(Callback callback) {
+        Map<String, String> parameters = new HashMap<>();
+        callback.parameters().forEach((name, values) -> {
+            if (values.size() > 1) {
+                throw ErrorCode.CALLBACK_PARAMETER_REPEATED.exception(
+                        "The callback repeats a parameter. Check the redirect URI and any proxy that rewrites it.");
+            }
+            // Section 3.1: a parameter without a value counts as omitted.
+            values.stream().filter(value -> !value.isEmpty()).forEach(value -> parameters.put(name, value));
+        });
+        return parameters;
     }
 
     private static void checkSize(Callback callback) {

@@ -14,18 +14,20 @@ final class CallbackIssuerCheck {
     private final Discovery discovery;
 
     private final @Nullable Issuer ownIssuer;
+    private final boolean alwaysRequired;
 
     CallbackIssuerCheck(ProviderRules provider, Discovery discovery) {
         this.ownIssuer = provider.endpoints().callbackIssuer();
-        this.discovery = discovery;
+        this.alwaysRequired = provider.assurance().fapi2();
+this.discovery = discovery;
     }
 
     void check(@Nullable String claimed) {
         ProviderMetadata metadata = discovery.metadata();
         Issuer issuer = ownIssuer != null ? ownIssuer : metadata.issuer();
-        if (claimed == null && metadata.sendsIssuer()) {
+        if (claimed == null && (alwaysRequired || metadata.sendsIssuer())) {
             throw ErrorCode.CALLBACK_ISSUER_MISSING.exception(
-                    "The callback has no iss parameter, though the provider's metadata promises one."
+                    "The callback has no iss parameter, though the provider's metadata or profile promises one."
                             + " Turn it on for this client at the provider.");
         }
         if (claimed != null && issuer != null && !issuer.matches(claimed)) {

@@ -1,5 +1,7 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.ClaimsRequest;
+import dev.foyer.core.provider.internal.Demand;
 import com.nimbusds.jose.util.Base64URL;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.Base64Url;
@@ -40,7 +42,7 @@ final class IdTokenCheck {
 
     /** The validated claims of a login's ID token; null if there is none, or this provider's are not validated. */
     @Nullable
-    JsonObject atLogin(TokenReply reply, @Nullable String nonce, Instant startedAt) {
+    JsonObject atLogin(TokenReply reply, PendingLogin login, Instant startedAt) {
         if (reply.idToken() == null && provider.tokens().idTokenRequired()) {
             throw ErrorCode.ID_TOKEN_MISSING.exception(
                     "The token reply has no id_token. Allow the scope openid for this client at the provider.");
@@ -49,13 +51,14 @@ final class IdTokenCheck {
             return null;
         }
         JsonObject claims = validate(reply);
-        if (claims != null && nonce != null) {
-            checkNonce(claims, nonce); // 11
+        if (claims != null && login.nonce() != null) {
+checkNonce(claims, login.nonce()); // 11
         }
-        // Without a token these two fail if they were asked for, as they should.
+        // Without a token these fail if they were asked for, as they should.
         JsonObject known = Objects.requireNonNullElse(claims, JsonObject.EMPTY);
-        checkAcr(known); // 12
-        times.checkAuthTime(known, startedAt); // 13
+        checkAcr(known, login.demand()); // 12
+times.checkAuthTime(known, login.demand(), startedAt); // 13
+provider.assurance().claimsRequest().check(ClaimsRequest.ID_TOKEN, known);
         return claims;
     }
 
@@ -103,7 +106,7 @@ final class IdTokenCheck {
         address.checkAudience(claims); // 3 to 5
         checkSubject(claims);
         times.checkLifetime(claims); // 9 and 10
-        checkAccessTokenHash(token, reply.accessToken());
+        checkAccessTokenHash(token, reply.accessToken().value());
         return claims;
     }
 
@@ -132,12 +135,11 @@ final class IdTokenCheck {
         }
     }
 
-    private void checkAcr(JsonObject claims) {
-        Set<String> asked = provider.requests().acrValues();
-        String acr = claims.string("acr");
-        if (!asked.isEmpty() && (acr == null || !asked.contains(acr))) {
+    private static void checkAcr(JsonObject claims, Demand demand) {
+String acr = claims.string("acr");
+if (!demand.acceptsLevel(acr)) {
             throw ErrorCode.ID_TOKEN_ACR_MISMATCH.exception("The ID token's acr is " + Text.quote(acr) + ", but one of "
-                    + asked + " was asked for. Set that level up at the provider.");
+                    + demand.acr() + " was asked for. Set that level up at the provider.");
         }
     }
 

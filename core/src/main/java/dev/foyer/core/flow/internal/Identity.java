@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.ClaimsRequest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.OAuthException;
@@ -46,9 +47,10 @@ final class Identity {
     }
 
     OAuthUser atLogin(
-            @Nullable JsonObject idClaims, String accessToken, AuthorizationResponse callback, AuditTrail trail) {
+            @Nullable JsonObject idClaims, AccessToken accessToken, AuthorizationResponse callback, AuditTrail trail) {
         JsonObject userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
-        String name = provider.claims().callbackClaim();
+provider.assurance().claimsRequest().check(ClaimsRequest.USERINFO, userinfo);
+String name = provider.claims().callbackClaim();
         String json = name == null ? null : callback.get(name);
         return establish(
                 idClaims,
@@ -61,7 +63,7 @@ final class Identity {
     OAuthUser atRefresh(
             @Nullable JsonObject idClaims,
             @Nullable JsonObject earlierIdClaims,
-            String accessToken,
+AccessToken accessToken,
             OAuthUser previous,
             AuditTrail trail) {
         JsonObject userinfo;
@@ -106,7 +108,7 @@ final class Identity {
             @Nullable JsonObject idClaims,
             @Nullable JsonObject userinfo,
             @Nullable Object callbackClaim,
-            String accessToken) {
+            AccessToken accessToken) {
         Map<String, Object> claims = new LinkedHashMap<>(
                 Objects.requireNonNullElse(idClaims, JsonObject.EMPTY).members());
         if (userinfo != null && idClaims != null) {
@@ -128,7 +130,7 @@ final class Identity {
             throw ErrorCode.USER_ID_MISSING.exception("None of the claims " + Text.quote(claims.keySet())
                     + " is known to hold the person's id. Set " + provider.setting("claims.id") + ".");
         }
-        accessTokenRoles.read(accessToken, claims).forEach(user::role);
+        accessTokenRoles.read(accessToken.value(), claims).forEach(user::role);
         return user.build();
     }
 

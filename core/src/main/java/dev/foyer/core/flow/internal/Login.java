@@ -1,7 +1,11 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.provider.internal.Demand;
 import java.time.Instant;
-
-/** A login that has passed every check. */
-public record Login(OAuthToken token, String traceId, Instant startedAt) {}
+import dev.foyer.core.token.OAuthToken;
+/**
+ * A login that has passed every check.
+ *
+ * @param demand what it asked of the authentication, and got
+ */
+public record Login(OAuthToken token, String traceId, Instant startedAt, Demand demand) {}

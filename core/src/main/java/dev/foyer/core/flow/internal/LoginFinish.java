@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import org.jspecify.annotations.Nullable;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -19,6 +20,7 @@ import java.util.function.Function;
 public final class LoginFinish {
 
     private final ProviderRules provider;
+    private final Jarm jarm;
     private final States states;
     private final CallbackIssuerCheck issuerCheck;
     private final PendingLogins pendingLogins;
@@ -28,8 +30,8 @@ public final class LoginFinish {
     private final Observers observers;
 
     LoginFinish(
-            ProviderRules provider,
-            States states,
+            ProviderRules provider, Jarm jarm,
+States states,
             CallbackIssuerCheck issuerCheck,
             PendingLogins pendingLogins,
             TokenEndpoint tokenEndpoint,
@@ -37,7 +39,8 @@ public final class LoginFinish {
             Auditor auditor,
             Observers observers) {
         this.provider = provider;
-        this.states = states;
+        this.jarm = jarm;
+this.states = states;
         this.issuerCheck = issuerCheck;
         this.pendingLogins = pendingLogins;
         this.tokenEndpoint = tokenEndpoint;
@@ -49,10 +52,16 @@ public final class LoginFinish {
     /** Whether the callback is well formed and carries a state that this app sealed. Spends nothing. */
     public boolean isGenuine(Callback callback) {
         try {
-            return isOurState(AuthorizationResponse.parse(callback).state());
+            return isOurState(AuthorizationResponse.parse(callback, jarm::unwrap).state());
         } catch (OAuthException e) {
             return false;
         }
+    }
+
+    /** Whether a request with these parameters looks like this provider's signed callback. Checks nothing. */
+    public boolean looksSigned(Function<String, @Nullable String> parameter) {
+        String response = jarm.isOn() ? parameter.apply(Jarm.PARAMETER) : null;
+        return response != null && response.startsWith("ey") && response.contains(".");
     }
 
     public boolean isOurState(String parameter) {
@@ -83,7 +92,7 @@ public final class LoginFinish {
         AuthorizationResponse response;
         State state;
         try {
-            response = AuthorizationResponse.parse(callback);
+            response = AuthorizationResponse.parse(callback, jarm::unwrap);
             state = states.open(response.state());
         } catch (OAuthException e) {
             AuditTrail stranger = auditor.newTrail(provider.id());
@@ -105,7 +114,7 @@ public final class LoginFinish {
             TokenReply reply = tokenEndpoint.exchange(
                     response.codeOrThrow(provider.tokens().dialect()), pending, trail);
             OAuthToken token = tokenVerifier.verifyLogin(reply, pending, state.issuedAt(), response, trail);
-            T result = signIn.apply(new Login(token, trail.traceId(), state.issuedAt()));
+            T result = signIn.apply(new Login(token, trail.traceId(), state.issuedAt(), pending.demand()));
             trail.of(token.user()).record(AuditEvent.Type.LOGIN_SUCCEEDED);
             return new LoginOutcome.Success<>(result, pending.returnPath());
         } catch (OAuthException e) {

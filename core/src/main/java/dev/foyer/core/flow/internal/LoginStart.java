@@ -1,5 +1,8 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.client.internal.DpopKey;
+import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
@@ -26,15 +29,19 @@ public final class LoginStart {
     private static final int MAX_RETURN_PATH = 8 * 1024;
 
     private final OAuthClient client;
-    private final RequestRules requests;
+    private final ProviderRules provider;
     private final Discovery discovery;
     private final States states;
     private final PendingLogins pendingLogins;
+    private final RequestObjects requestObjects;
+    private final PushedRequests pushedRequests;
     private final Shared shared;
 
-    LoginStart(OAuthClient client, Discovery discovery, States states, PendingLogins pendingLogins, Shared shared) {
+    LoginStart(OAuthClient client, Discovery discovery, States states, PendingLogins pendingLogins, PushedRequests pushedRequests, Shared shared) {
         this.client = client;
-        this.requests = client.provider().internal().requests();
+        this.provider = client.provider().internal();
+this.requestObjects = new RequestObjects(client, discovery, shared.clock());
+this.pushedRequests = pushedRequests;
         this.discovery = discovery;
         this.states = states;
         this.pendingLogins = pendingLogins;
@@ -47,46 +54,38 @@ public final class LoginStart {
     }
 
     /** Stores the pending login and returns the authorization URL. The return path is handed back as it is given. */
-    public URI prepare(BrowserToken browser, @Nullable URI redirectUri, String returnPath) {
-        AuditTrail trail = shared.auditor().newTrail(client.provider().id());
+    public URI prepare(BrowserToken browser, @Nullable URI redirectUri, String returnPath, Demand stepUp) {
+        AuditTrail trail = shared.auditor().newTrail(provider.id());
         try {
             PendingLogin login = new PendingLogin(
                     checked(redirectUri),
                     checked(returnPath),
-                    requests.pkce() != null ? RandomValues.token() : null,
-                    requests.nonce() ? RandomValues.token() : null);
+                    provider.requests().pkce() != null ? RandomValues.token() : null,
+                    provider.requests().nonce() ? RandomValues.token() : null,
+                    provider.assurance().demand().raisedBy(checked(stepUp)),
+                    provider.assurance().dpop() ? DpopKey.generate() : null);
             URI endpoint = discovery.metadata().url(Endpoint.AUTH);
             State state = states.create(browser, trail.traceId());
             String sealed = states.seal(state);
-            pendingLogins.put(state, login, trail);
+            Map<String, Object> parameters = AuthorizationRequest.parameters(client, sealed, login);
+parameters = requestObjects.wrap(parameters);
+parameters = pushedRequests.push(parameters);
+pendingLogins.put(state, login, trail);
             trail.record(
                     AuditEvent.Type.REDIRECT_ISSUED,
                     Map.of("state", trail.digest(sealed), "browser", trail.digest(browser.value())));
-            return URI.create(Urls.withQuery(endpoint.toString(), parameters(sealed, login)));
+            return URI.create(Urls.withQuery(endpoint.toString(), parameters));
         } catch (OAuthException e) {
             throw trail.failed(AuditEvent.Type.LOGIN_FAILED, e);
         }
     }
 
-    private Map<String, String> parameters(String state, PendingLogin login) {
-        Map<String, String> parameters = new LinkedHashMap<>();
-        parameters.put("response_type", "code");
-        parameters.put("client_id", client.clientId());
-        parameters.put("redirect_uri", login.redirectUri());
-        if (!client.scopes().isEmpty()) {
-            parameters.put("scope", String.join(" ", client.scopes()));
+    private Demand checked(Demand stepUp) {
+        if (!stepUp.isNone() && !provider.tokens().idTokenValidation()) {
+            throw ErrorCode.STEP_UP_UNSUPPORTED.exception("The page asks for an acr or a maxAge, which only a validated ID token"
+                    + " can show, and the provider " + provider.id() + " gives none.");
         }
-        parameters.put("state", state);
-        if (login.nonce() != null) {
-            parameters.put("nonce", login.nonce());
-        }
-        if (login.verifier() != null) {
-            boolean plain = requests.pkce() == PkceMethod.PLAIN;
-            parameters.put("code_challenge", plain ? login.verifier() : Digests.sha256Text(login.verifier()));
-            parameters.put("code_challenge_method", plain ? "plain" : "S256");
-        }
-        parameters.putAll(requests.authParams());
-        return parameters;
+        return stepUp;
     }
 
     private String checked(@Nullable URI redirectUri) {

@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.client.internal.Decryption;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
@@ -26,6 +27,7 @@ public final class LogoutOrders {
     private final SignatureCheck signatures;
     private final AddressCheck address;
     private final TimeCheck times;
+    private final Decryption decryption;
 
     /**
      * A valid logout token.
@@ -39,7 +41,8 @@ public final class LogoutOrders {
         this.discovery = discovery;
         this.signatures = signatures;
         this.address = new AddressCheck(client, discovery);
-        this.times = new TimeCheck(provider, clock);
+        this.decryption = client.internal().decryption();
+this.times = new TimeCheck(provider, clock);
     }
 
     /** The numbers are the steps of Back-Channel Logout section 2.6. */
@@ -53,7 +56,7 @@ public final class LogoutOrders {
             throw ErrorCode.LOGOUT_TOKEN_TOO_LARGE.exception(
                     "The logout token is larger than the limit of 16 KB. No provider sends that much.");
         }
-        SignedToken token = signatures.verify(jwt); // 2 and 3
+        SignedToken token = signatures.verify(decryption.openIfEncrypted(jwt)); // 1 to 3
         JsonObject claims = token.claims();
         if (!TYPES.contains(token.type())) {
             throw ErrorCode.ID_TOKEN_TYPE_MISMATCH.exception("The logout token has the type " + Text.quote(token.type())

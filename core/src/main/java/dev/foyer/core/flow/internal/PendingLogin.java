@@ -1,5 +1,7 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import java.util.LinkedHashMap;
@@ -11,12 +13,13 @@ import org.jspecify.annotations.Nullable;
  * What the server remembers between a login's start and its callback.
  *
  * @param redirectUri exactly as it was sent, since the token request must repeat it
+ * @param demand what was asked of the authentication, and is enforced on the ID token
  */
 record PendingLogin(
         String redirectUri,
         String returnPath,
         @Nullable String verifier,
-        @Nullable String nonce) {
+        @Nullable String nonce, Demand demand, @Nullable DpopKey dpopKey) {
 
     byte[] encode() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -24,7 +27,9 @@ record PendingLogin(
         json.put("returnPath", returnPath);
         json.put("verifier", verifier);
         json.put("nonce", nonce);
-        return Json.write(json);
+        json.putAll(demand.toJson());
+json.put("dpopKey", DpopKey.toJwk(dpopKey));
+return Json.write(json);
     }
 
     static PendingLogin decode(byte[] bytes) {
@@ -33,7 +38,7 @@ record PendingLogin(
                 Objects.requireNonNull(json.string("redirectUri")),
                 Objects.requireNonNull(json.string("returnPath")),
                 json.string("verifier"),
-                json.string("nonce"));
+                json.string("nonce"), Demand.from(json), DpopKey.parse(json.string("dpopKey")));
     }
 
     @Override

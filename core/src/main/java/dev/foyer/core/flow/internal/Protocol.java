@@ -22,7 +22,7 @@ public record Protocol(
         LoginStart loginStart,
         LoginFinish loginFinish,
         Refresh refresh,
-        UserinfoEndpoint userinfo,
+        UserinfoEndpoint userinfo, Resources resources,
         TokenStatus tokenStatus,
         LogoutPage logoutPage,
         LogoutOrders logoutOrders) {
@@ -31,7 +31,7 @@ public record Protocol(
         ProviderRules provider = client.provider().internal();
         Clock clock = shared.clock();
         Observers observers = new Observers(provider.id(), shared.observers());
-        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent(), observers);
+        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent(), provider.assurance().clientCertificate(), observers);
         Discovery discovery = new Discovery(provider, shared.hosts(), http, clock);
         ProviderKeys keys = new ProviderKeys(provider, discovery, http, shared.jwksCache(), shared.keys(), clock);
         SignatureCheck signatures = new SignatureCheck(
@@ -44,8 +44,11 @@ public record Protocol(
 
         States states = new States(client, shared);
         PendingLogins pendingLogins = new PendingLogins(shared);
-        TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, http, clock);
-        UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, http);
+        SignedReplies signedReplies = new SignedReplies(signatures, new AddressCheck(client, discovery));
+ProvenPosts posts = new ProvenPosts(http);
+Resources resources = new Resources(http);
+TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, posts, clock);
+UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, resources, new UserinfoReader(client, signedReplies));
         TokenVerifier tokenVerifier = new TokenVerifier(
                 client,
                 new IdTokenCheck(client, discovery, signatures, clock),
@@ -54,9 +57,9 @@ public record Protocol(
         return new Protocol(
                 client,
                 ClientIdentity.of(client),
-                new LoginStart(client, discovery, states, pendingLogins, shared),
-                new LoginFinish(
-                        provider,
+                new LoginStart(client, discovery, states, pendingLogins, new PushedRequests(client, discovery, authentication, http), shared),
+new LoginFinish(
+provider, new Jarm(client, signedReplies, clock),
                         states,
                         new CallbackIssuerCheck(provider, discovery),
                         pendingLogins,
@@ -65,8 +68,8 @@ public record Protocol(
                         shared.auditor(),
                         observers),
                 new Refresh(provider, tokenEndpoint, tokenVerifier, observers),
-                userinfo,
-                new TokenStatus(provider, discovery, authentication, http),
+                userinfo, resources,
+new TokenStatus(provider, discovery, authentication, http, posts),
                 new LogoutPage(client, discovery),
                 new LogoutOrders(client, discovery, signatures, clock));
     }

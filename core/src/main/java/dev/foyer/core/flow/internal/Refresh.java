@@ -1,5 +1,7 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.client.internal.DpopKey;
+import org.jspecify.annotations.Nullable;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -46,7 +48,7 @@ public final class Refresh {
             if (previous.refreshToken() == null) {
                 throw noRefreshToken(provider.id());
             }
-            TokenReply reply = tokenEndpoint.refresh(previous.refreshToken());
+            TokenReply reply = tokenEndpoint.refresh(previous.refreshToken(), dpopKeyFor(previous));
             if (reply.refreshToken() != null) {
                 rotated.accept(reply.refreshToken());
             }
@@ -61,6 +63,11 @@ public final class Refresh {
         } catch (OAuthException e) {
             throw trail.failed(AuditEvent.Type.REFRESH_FAILED, e);
         }
+    }
+
+    /** A session from before DPoP was turned on gets its key now. One that has a key keeps it, whatever the settings. */
+    private @Nullable DpopKey dpopKeyFor(OAuthToken previous) {
+        return previous.dpopKey() == null && provider.assurance().dpop() ? DpopKey.generate() : DpopKey.parse(previous.dpopKey());
     }
 
     public static OAuthException noRefreshToken(String providerId) {

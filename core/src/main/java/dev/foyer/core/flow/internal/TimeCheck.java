@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -54,8 +55,8 @@ final class TimeCheck {
     }
 
     /** Counted from the login's start, so that time spent on a consent page is not held against the person. */
-    void checkAuthTime(JsonObject claims, Instant loginStart) {
-        Duration maxAge = provider.requests().maxAge();
+    void checkAuthTime(JsonObject claims, Demand demand, Instant loginStart) {
+Duration maxAge = demand.maxAge();
         if (maxAge == null) {
             return;
         }
@@ -64,7 +65,7 @@ final class TimeCheck {
             throw ErrorCode.ID_TOKEN_TIME_INVALID.exception("The token's auth_time is "
                     + seconds(clock.instant(), authTime) + " s ahead of this clock" + fix());
         }
-        if (seconds(authTime, loginStart) > maxAge.plus(leeway).toSeconds()) {
+        if (!demand.acceptsTime(authTime, loginStart, leeway)) {
             throw ErrorCode.ID_TOKEN_AUTH_TOO_OLD.exception("The person authenticated " + seconds(authTime, loginStart)
                     + " s before the login began, but max_age is " + maxAge.toSeconds()
                     + ". Check that the provider honours it.");

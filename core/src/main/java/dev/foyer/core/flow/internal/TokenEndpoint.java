@@ -1,5 +1,7 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.client.internal.DpopKey;
+import java.util.function.Supplier;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -29,24 +31,19 @@ final class TokenEndpoint {
 
     private final ProviderRules provider;
     private final ClientAuthentication authentication;
-    private final ProviderHttp http;
+    private final ProvenPosts posts;
     private final Clock clock;
 
-    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, ProviderHttp http, Clock clock) {
+    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, ProvenPosts posts, Clock clock) {
         this.provider = provider;
         this.authentication = authentication;
-        this.http = http;
+        this.posts = posts;
         this.clock = clock;
     }
 
     TokenReply exchange(String code, PendingLogin login, AuditTrail trail) {
         try {
-            ClientRequest request =
-                    request("authorization_code").secretField("code", code).field("redirect_uri", login.redirectUri());
-            if (login.verifier() != null) {
-                request.secretField("code_verifier", login.verifier());
-            }
-            TokenReply reply = send(request);
+            TokenReply reply = send(() -> codeRequest(code, login), login.dpopKey());
             trail.record(AuditEvent.Type.TOKEN_EXCHANGED, Map.of("code", trail.digest(code)));
             return reply;
         } catch (OAuthException e) {
@@ -54,27 +51,32 @@ final class TokenEndpoint {
         }
     }
 
-    TokenReply refresh(String refreshToken) {
-        return send(request("refresh_token").secretField("refresh_token", refreshToken));
+    TokenReply refresh(String refreshToken, @Nullable DpopKey key) {
+        return send(() -> request("refresh_token").secretField("refresh_token", refreshToken), key);
+    }
+
+    private ClientRequest codeRequest(String code, PendingLogin login) {
+        ClientRequest request = request("authorization_code").secretField("code", code).field("redirect_uri", login.redirectUri());
+        return login.verifier() == null ? request : request.secretField("code_verifier", login.verifier());
     }
 
     private ClientRequest request(String grantType) {
-        ClientRequest request = authentication.requestTo(Endpoint.TOKEN).field("grant_type", grantType);
+        ClientRequest request = authentication.requestTo(Endpoint.TOKEN).field("grant_type", grantType).field("resource", provider.assurance().resources());
         provider.requests().tokenParams().forEach(request::secretField);
         provider.requests().tokenHeaders().forEach(request::secretHeader);
         return request;
     }
 
-    private TokenReply send(ClientRequest request) {
+    private TokenReply send(Supplier<ClientRequest> request, @Nullable DpopKey key) {
         // Not retried: the provider may have spent the grant before the connection broke.
-        Reply reply = request.send(Operation.TOKEN, http);
+        Reply reply = posts.send(Operation.TOKEN, request, key);
         JsonObject body = jsonOrForm(reply);
         // Whatever the status: some providers report errors with 200.
         if (body != null && namesAnError(body)) {
             throw refusal(body, reply);
         }
         if (reply.isOutage()) {
-            throw ProviderHttp.outage(request.url(), reply);
+            throw ProviderHttp.outage(reply);
         }
         String fix = ". Check " + provider.setting("token-url") + " and the client's credentials.";
         if (!reply.isSuccess()) {
@@ -87,7 +89,7 @@ final class TokenEndpoint {
         if (body == null) {
             throw ErrorCode.TOKEN_REPLY_INVALID.exception("The token endpoint " + reply.describeBadJson() + fix);
         }
-        return TokenReply.read(body, clock.instant());
+        return TokenReply.read(body, key, clock.instant());
     }
 
     /** Servers that write every field of a reply fill this one with "", false or 0 when all is well. */

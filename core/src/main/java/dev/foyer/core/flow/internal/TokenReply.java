@@ -1,5 +1,8 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.client.internal.DpopKey;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
@@ -16,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param scopes empty if the provider did not say, which means the scopes that were asked for
  */
 record TokenReply(
-        String accessToken,
-        @Nullable String tokenType,
+        AccessToken accessToken,
+@Nullable String tokenType,
         @Nullable String refreshToken,
         @Nullable String idToken,
         Instant receivedAt,
@@ -27,7 +30,7 @@ record TokenReply(
     private static final Pattern SECONDS = Pattern.compile("\\d{1,100}(\\.\\d+)?(E\\d{1,3})?");
     private static final double CENTURY_SECONDS = 100 * 365.25 * 24 * 3600;
 
-    static TokenReply read(JsonObject body, Instant now) {
+    static TokenReply read(JsonObject body, @Nullable DpopKey key, Instant now) {
         String accessToken = body.stripped("access_token");
         if (accessToken == null || !HeaderText.isValue(accessToken)) {
             throw ErrorCode.TOKEN_REPLY_INVALID.exception(
@@ -36,13 +39,22 @@ record TokenReply(
         // Sessions store milliseconds, and a token should be the same before and after.
         Instant receivedAt = Instant.ofEpochMilli(now.toEpochMilli());
         return new TokenReply(
-                accessToken,
+new AccessToken(accessToken, key),
                 body.stripped("token_type"),
                 body.stripped("refresh_token"),
                 body.stripped("id_token"),
                 receivedAt,
                 expiry(body.get("expires_in"), receivedAt),
                 Text.words(body.strings("scope")));
+    }
+
+    TokenReply withIdToken(String decrypted) {
+        return new TokenReply(accessToken, tokenType, refreshToken, decrypted, receivedAt, expiresAt, scopes);
+    }
+
+    /** Begins the token that this reply gives to the person. */
+    OAuthToken.Builder tokenOf(OAuthUser user) {
+        return OAuthToken.builder(accessToken.value(), receivedAt, user).dpopKey(DpopKey.toJwk(accessToken.key()));
     }
 
     /** When the access token expires. Zero seconds is how some providers say "never", but from others it means "now". */

@@ -1,5 +1,7 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.client.internal.ClientRequest;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -29,8 +31,10 @@ public final class TokenStatus {
     private final Discovery discovery;
     private final ClientAuthentication authentication;
     private final ProviderHttp http;
+    private final ProvenPosts posts;
 
-    TokenStatus(ProviderRules provider, Discovery discovery, ClientAuthentication authentication, ProviderHttp http) {
+    TokenStatus(ProviderRules provider, Discovery discovery, ClientAuthentication authentication, ProviderHttp http, ProvenPosts posts) {
+this.posts = posts;
         this.provider = provider;
         this.discovery = discovery;
         this.authentication = authentication;
@@ -78,7 +82,7 @@ public final class TokenStatus {
             String value = valueOf(token, kind);
             boolean revoked = value != null
                     && discovery.metadata().has(Endpoint.REVOCATION)
-                    && isRevoked(post(Endpoint.REVOCATION, value, kind));
+                    && isRevoked(postRevocation(token, value, kind));
             if (revoked) {
                 trail.record(AuditEvent.Type.TOKEN_REVOKED, Map.of("kind", hint(kind)));
             }
@@ -96,7 +100,7 @@ public final class TokenStatus {
         if (value == null) {
             return unknown("missing_token");
         }
-        Supplier<Reply> call = () -> post(Endpoint.INTROSPECTION, value, kind);
+        Supplier<Reply> call = () -> request(Endpoint.INTROSPECTION, value, kind).send(Operation.INTROSPECTION, http);
         Reply reply = kind == TokenKind.ACCESS ? http.withRetries(call) : call.get();
         JsonObject answer = reply.json();
         if (!reply.isSuccess() || answer == null) {
@@ -111,7 +115,7 @@ public final class TokenStatus {
 
     private boolean isRevoked(Reply reply) {
         String error =
-                Objects.requireNonNullElse(reply.json(), JsonObject.EMPTY).string("error");
+                reply.error();
         // RFC 7009 wants 200 for a token that is already dead, but some providers call it invalid.
         if (error == null ? reply.isSuccess() : error.equals("invalid_token")) {
             return true;
@@ -120,19 +124,20 @@ public final class TokenStatus {
             return false;
         }
         if (reply.isOutage()) {
-            throw ProviderHttp.outage(discovery.metadata().url(Endpoint.REVOCATION), reply);
+            throw ProviderHttp.outage(reply);
         }
         throw ErrorCode.REVOCATION_FAILED.exception("The revocation endpoint " + reply.describe()
                 + (error == null ? "" : " with " + Text.quote(reply.scrub(error))) + ". Check "
                 + provider.setting("revocation-url") + " and the client's credentials.");
     }
 
-    private Reply post(Endpoint endpoint, String token, TokenKind kind) {
-        return authentication
-                .requestTo(endpoint)
-                .secretField("token", token)
-                .field("token_type_hint", hint(kind))
-                .send(endpoint == Endpoint.REVOCATION ? Operation.REVOCATION : Operation.INTROSPECTION, http);
+    /** Some providers revoke a bound token only for the holder of its key. */
+    private Reply postRevocation(OAuthToken token, String value, TokenKind kind) {
+        return posts.send(Operation.REVOCATION, () -> request(Endpoint.REVOCATION, value, kind), DpopKey.parse(token.dpopKey()));
+    }
+
+    private ClientRequest request(Endpoint endpoint, String token, TokenKind kind) {
+        return authentication.requestTo(endpoint).secretField("token", token).field("token_type_hint", hint(kind));
     }
 
     private @Nullable String valueOf(OAuthToken token, TokenKind kind) {

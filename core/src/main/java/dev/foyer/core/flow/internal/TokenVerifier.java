@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.ErrorCode;
@@ -38,12 +39,13 @@ final class TokenVerifier {
     }
 
     OAuthToken verifyLogin(
-            TokenReply reply, PendingLogin login, Instant startedAt, AuthorizationResponse callback, AuditTrail trail) {
+            TokenReply received, PendingLogin login, Instant startedAt, AuthorizationResponse callback, AuditTrail trail) {
+TokenReply reply = decrypted(received);
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, client.scopes());
-        JsonObject idClaims = idTokenCheck.atLogin(reply, login.nonce(), startedAt);
+        JsonObject idClaims = idTokenCheck.atLogin(reply, login, startedAt);
         OAuthUser user = identity.atLogin(idClaims, reply.accessToken(), callback, trail);
-        OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)
+OAuthToken token = reply.tokenOf(user)
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
                 .nonce(login.nonce())
@@ -54,13 +56,14 @@ final class TokenVerifier {
     }
 
     /** What the reply leaves out stays as it was. */
-    OAuthToken verifyRefresh(TokenReply reply, OAuthToken previous, AuditTrail trail) {
+    OAuthToken verifyRefresh(TokenReply received, OAuthToken previous, AuditTrail trail) {
+TokenReply reply = decrypted(received);
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, previous.scopes());
         JsonObject earlierClaims = IdTokenCheck.claimsOf(previous, provider);
         JsonObject idClaims = idTokenCheck.atRefresh(reply, earlierClaims, previous.nonce());
         OAuthUser user = identity.atRefresh(idClaims, earlierClaims, reply.accessToken(), previous.user(), trail);
-        OAuthToken token = OAuthToken.builder(reply.accessToken(), reply.receivedAt(), user)
+        OAuthToken token = reply.tokenOf(user)
                 .refreshToken(reply.refreshToken() != null ? reply.refreshToken() : previous.refreshToken())
                 .idToken(reply.idToken() != null ? reply.idToken() : previous.idToken())
                 .nonce(previous.nonce())
@@ -70,14 +73,24 @@ final class TokenVerifier {
         return admission.admit(token, trail);
     }
 
+    private TokenReply decrypted(TokenReply reply) {
+        return reply.idToken() == null
+                ? reply
+                : reply.withIdToken(client.internal().decryption().open(reply.idToken(), EncryptedReply.ID_TOKEN));
+    }
+
     private void checkTokenType(TokenReply reply) {
         String type = reply.tokenType();
-        Set<String> allowed = provider.tokens().tokenTypes();
+        boolean bound = reply.accessToken().key() != null;
+        Set<String> allowed = bound ? Set.of("DPoP") : provider.tokens().tokenTypes();
         if (!allowed.isEmpty() && allowed.stream().noneMatch(name -> name.equalsIgnoreCase(type))) {
-            throw ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception("The token reply's token_type is "
-                    + Text.quote(type == null ? null : Text.withoutSecrets(type, List.of(reply.accessToken())))
-                    + ", and " + provider.setting("allowed-token-types") + " is " + allowed
-                    + ". Change one of the two.");
+            String problem = "The token reply's token_type is "
+                    + Text.quote(type == null ? null : Text.withoutSecrets(type, List.of(reply.accessToken().value())));
+            throw bound
+                    ? ErrorCode.DPOP_DOWNGRADE.exception(
+                            problem + ", so the token is not bound to its key. Turn DPoP on for this client at the provider.")
+                    : ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception(problem + ", and " + provider.setting("allowed-token-types")
+                            + " is " + allowed + ". Change one of the two.");
         }
     }
 

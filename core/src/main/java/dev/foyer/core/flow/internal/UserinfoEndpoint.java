@@ -25,12 +25,14 @@ public final class UserinfoEndpoint {
 
     private final ProviderRules provider;
     private final Discovery discovery;
-    private final ProviderHttp http;
+    private final Resources resources;
+    private final UserinfoReader reader;
 
-    UserinfoEndpoint(ProviderRules provider, Discovery discovery, ProviderHttp http) {
+    UserinfoEndpoint(ProviderRules provider, Discovery discovery, Resources resources, UserinfoReader reader) {
         this.provider = provider;
         this.discovery = discovery;
-        this.http = http;
+        this.resources = resources;
+this.reader = reader;
     }
 
     boolean isRequired() {
@@ -40,7 +42,7 @@ public final class UserinfoEndpoint {
 
     public JsonObject fetch(OAuthToken token, AuditTrail trail) {
         TokenOrigin.check(token, provider);
-        JsonObject userinfo = fetch(token.accessToken(), trail);
+        JsonObject userinfo = fetch(AccessToken.of(token), trail);
         checkSubject(userinfo, token.user().claims().get("sub"));
         return userinfo;
     }
@@ -60,9 +62,9 @@ public final class UserinfoEndpoint {
         }
     }
 
-    public JsonObject fetch(String accessToken, AuditTrail trail) {
+    public JsonObject fetch(AccessToken accessToken, AuditTrail trail) {
         URI url = discovery.metadata().url(Endpoint.USERINFO);
-        Reply reply = http.get(Operation.USERINFO, url, accessToken);
+        Reply reply = resources.get(url, accessToken);
         if (!reply.isSuccess()) {
             throw ErrorCode.USERINFO_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check the client's scopes"
@@ -71,12 +73,8 @@ public final class UserinfoEndpoint {
                                             + " to false if the ID token says enough."
                                     : "."));
         }
-        JsonObject userinfo = reply.json();
-        if (userinfo == null) {
-            throw ErrorCode.USERINFO_INVALID.exception(Urls.describe(url) + " " + reply.describeBadJson() + ". Check "
-                    + provider.setting("userinfo-url") + ".");
-        }
-        String error = userinfo.string("error");
+        JsonObject userinfo = reader.read(reply);
+String error = userinfo.string("error");
         if (error != null && !userinfo.has("sub")) {
             throw ErrorCode.USERINFO_FAILED.fromProvider(
                     Urls.describe(url) + " " + reply.describe() + " with " + Text.quote(reply.scrub(error))
@@ -93,9 +91,8 @@ public final class UserinfoEndpoint {
     }
 
     /** Null if it is refused: the person may not have granted the scope for it. */
-    private @Nullable Object supplement(URI userinfoUrl, String path, String accessToken) {
-        Reply reply = http.get(
-                Operation.USERINFO,
+    private @Nullable Object supplement(URI userinfoUrl, String path, AccessToken accessToken) {
+Reply reply = resources.get(
                 URI.create(Urls.origin(userinfoUrl) + Urls.withoutFinalSlash(userinfoUrl.getRawPath()) + path),
                 accessToken);
         return reply.isSuccess() ? reply.jsonValue() : null;

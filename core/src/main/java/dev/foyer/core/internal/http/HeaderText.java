@@ -17,11 +17,5 @@ public final class HeaderText {
         return !text.isBlank() && text.chars().allMatch(c -> c >= ' ' && c <= '~');
     }
 
-    /** The value of an Authorization header (RFC 6750). */
-    public static String bearer(String accessToken) {
-        if (!isValue(accessToken)) {
-            throw new IllegalArgumentException("An access token consists of printable ASCII characters");
-        }
-        return "Bearer " + accessToken;
-    }
+    
 }

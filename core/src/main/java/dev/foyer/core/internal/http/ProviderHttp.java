@@ -1,5 +1,7 @@
 package dev.foyer.core.internal.http;
 
+import java.util.List;
+import javax.net.ssl.SSLContext;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Sends requests to providers: only to allowed hosts, without redirects, and bounded in time and size. */
 public final class ProviderHttp {
 
+    private static final int CALLS_AT_ONCE = 32;
+
     private final LazyClient client;
     private final HttpRules rules;
     private final HostPolicy hosts;
@@ -37,15 +41,15 @@ public final class ProviderHttp {
     private final Observers observers;
 
     public ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock) {
-        this(client, rules, hosts, clock, Observers.NONE);
+        this(client, rules, hosts, clock, Observers.NONE, CALLS_AT_ONCE);
     }
 
-    private ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock, Observers observers) {
+    private ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock, Observers observers, int callsAtOnce) {
         this.client = client;
         this.rules = rules;
         this.hosts = hosts;
         this.clock = clock;
-        this.throttle = new Throttle(rules.timeout());
+        this.throttle = new Throttle(callsAtOnce, rules.timeout());
         this.observers = observers;
     }
 
@@ -54,15 +58,26 @@ public final class ProviderHttp {
                 + " fails the host policy. Use HTTPS, and see foyer.hosts.allowed and foyer.hosts.allowed-http.");
     }
 
-    public static OAuthException outage(URI url, Reply reply) {
-        return ErrorCode.PROVIDER_UNAVAILABLE.exception(
-                Urls.describe(url) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
+    public static OAuthException outage(Reply reply) {
+return ErrorCode.PROVIDER_UNAVAILABLE.exception(
+Urls.describe(reply.url()) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
     }
 
-    /** The same client and rules with a {@link Throttle} of their own, for a provider that may insist on a User-Agent. */
-    public ProviderHttp forProvider(@Nullable String userAgent, Observers observers) {
+    /** The same rules with a {@link Throttle} of their own, for a provider that may want a User-Agent or a certificate. */
+    public ProviderHttp forProvider(@Nullable String userAgent, @Nullable SSLContext clientCertificate, Observers observers) {
         return new ProviderHttp(
-                client, userAgent == null ? rules : rules.withUserAgent(userAgent), hosts, clock, observers);
+                client.presenting(clientCertificate),
+                userAgent == null ? rules : rules.withUserAgent(userAgent),
+                hosts, clock, observers, CALLS_AT_ONCE);
+    }
+
+    /** The same again with a narrower {@link Throttle}, for calls that must not crowd out the others. */
+    public ProviderHttp apart(int callsAtOnce) {
+        return new ProviderHttp(client, rules, hosts, clock, observers, callsAtOnce);
+    }
+
+    public Clock clock() {
+        return clock;
     }
 
     public HttpClient client() {
@@ -85,20 +100,21 @@ public final class ProviderHttp {
         return HttpRequest.newBuilder(url).timeout(rules.timeout()).header("User-Agent", rules.userAgent());
     }
 
-    /** Reads a JSON resource, with retries. A reply that still says "not now" after them is an exception. */
-    public Reply get(Operation call, URI url, @Nullable String accessToken) {
-        HttpRequest request = jsonRequest(
-                        url, accessToken == null ? Map.of() : Map.of("Authorization", HeaderText.bearer(accessToken)))
-                .build();
-        Reply reply = withRetries(
-                () -> send(call, request, Stream.ofNullable(accessToken).toList()));
+    /** Reads a public JSON resource, as {@link #read} does. */
+    public Reply get(Operation call, URI url) {
+        return read(() -> send(call, jsonRequest(url, Map.of()).build(), List.of()));
+    }
+
+    /** Reads with retries. A reply that still says "not now" after them is an exception. */
+    public Reply read(Supplier<Reply> attempt) {
+        Reply reply = withRetries(attempt);
         if (reply.isOutage()) {
-            throw outage(url, reply);
+            throw outage(reply);
         }
         return reply;
     }
 
-    public HttpRequest formPost(URI url, Map<String, String> headers, Map<String, String> form) {
+    public HttpRequest formPost(URI url, Map<String, String> headers, Map<String, ?> form) {
         return jsonRequest(url, headers)
                 .setHeader("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(Urls.encodeForm(form)))
@@ -116,13 +132,7 @@ public final class ProviderHttp {
             boolean answered = false;
             try {
                 Reply reply = observedExchange(call, request, secrets);
-                // A rate limit on one person's token is no reason to slow everyone else down.
-                answered = !reply.isOutage()
-                        || (reply.status() == 429
-                                && request.headers()
-                                        .firstValue("Authorization")
-                                        .orElse("")
-                                        .startsWith("Bearer "));
+                answered = !isProvidersOutage(call, reply);
                 return reply;
             } finally {
                 if (answered) {
@@ -138,17 +148,23 @@ public final class ProviderHttp {
         return observers.observe(call, report -> {
             Reply reply = exchange(request, secrets);
             if (!reply.isSuccess()) {
-                report.failed(reply.isOutage() ? ErrorCode.PROVIDER_UNAVAILABLE : refusalOf(call));
+                report.failed(isProvidersOutage(call, reply) ? ErrorCode.PROVIDER_UNAVAILABLE : refusalOf(call));
             }
             return reply;
         });
+    }
+
+    /** A rate limit on one person's token says nothing about the provider, and is no reason to slow everyone down. */
+    private static boolean isProvidersOutage(Operation call, Reply reply) {
+        return reply.isOutage() && !(call == Operation.USERINFO && reply.status() == 429);
     }
 
     private static ErrorCode refusalOf(Operation call) {
         return switch (call) {
             case DISCOVERY -> ErrorCode.DISCOVERY_FAILED;
             case JWKS -> ErrorCode.JWKS_FAILED;
-            case USERINFO -> ErrorCode.USERINFO_FAILED;
+            case PAR -> ErrorCode.PUSH_REFUSED;
+case USERINFO -> ErrorCode.USERINFO_FAILED;
             case REVOCATION -> ErrorCode.REVOCATION_FAILED;
             default -> ErrorCode.TOKEN_ERROR;
         };
@@ -199,7 +215,7 @@ public final class ProviderHttp {
         return read.get();
     }
 
-    private HttpRequest.Builder jsonRequest(URI url, Map<String, String> headers) {
+    public HttpRequest.Builder jsonRequest(URI url, Map<String, String> headers) {
         HttpRequest.Builder request = request(url).header("Accept", "application/json");
         headers.forEach(request::setHeader);
         return request;

@@ -1,5 +1,8 @@
 package dev.foyer.core.internal.http;
 
+import java.util.List;
+import java.util.Objects;
+import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.internal.Json;
@@ -18,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A provider's whole answer to one request. */
 public final class Reply {
 
+    private final URI url;
     private final int status;
     private final HttpHeaders headers;
     private final byte[] body;
@@ -28,9 +32,23 @@ public final class Reply {
     Reply(HttpResponse<byte[]> response, boolean exposeErrorBody, Collection<String> secrets) {
         this.exposeErrorBody = exposeErrorBody;
         this.secrets = secrets;
-        this.status = response.statusCode();
+        this.url = response.uri();
+this.status = response.statusCode();
         this.headers = response.headers();
         this.body = response.body();
+    }
+
+    public URI url() {
+        return url;
+    }
+
+    public List<String> header(String name) {
+        return headers.allValues(name);
+    }
+
+    /** The error that a JSON body names, as the provider wrote it. */
+    public @Nullable String error() {
+        return Objects.requireNonNullElse(json(), JsonObject.EMPTY).string("error");
     }
 
     public int status() {

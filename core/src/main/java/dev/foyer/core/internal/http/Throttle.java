@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  */
 final class Throttle {
 
-    private static final int MOST_INSIDE = 32;
+    
     private static final int FEWEST_INSIDE = 4;
     private static final int QUEUED_PER_PLACE = 4;
 
@@ -27,11 +27,14 @@ final class Throttle {
     private final Set<Thread> inside = new HashSet<>();
     private final Duration longestWait;
     private final Duration standstill;
-    private int limit = MOST_INSIDE;
+    private final int mostInside;
+    private int limit;
     private int queued;
     private long lastEntry = System.nanoTime();
 
-    Throttle(Duration longestWait) {
+    Throttle(int mostInside, Duration longestWait) {
+this.mostInside = mostInside;
+this.limit = mostInside;
         this.longestWait = longestWait;
         this.standstill = longestWait.dividedBy(3);
     }
@@ -49,7 +52,7 @@ final class Throttle {
     }
 
     void answered() {
-        change(() -> limit = Math.min(MOST_INSIDE, limit + 1));
+        change(() -> limit = Math.min(mostInside, limit + 1));
     }
 
     void failed() {

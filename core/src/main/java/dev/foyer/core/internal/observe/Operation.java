@@ -6,6 +6,7 @@ public enum Operation {
     REFRESH,
     DISCOVERY,
     JWKS,
+    PAR,
     TOKEN,
     USERINFO,
     INTROSPECTION,

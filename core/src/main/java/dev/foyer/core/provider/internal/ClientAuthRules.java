@@ -14,4 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record ClientAuthRules(
         @Nullable TokenAuthStyle style,
         @Nullable AssertionAudience assertionAudience,
-        @Nullable String secretIssuer) {}
+        @Nullable String secretIssuer) {
+
+    public boolean byCertificate() {
+        return style == TokenAuthStyle.TLS_CLIENT_AUTH || style == TokenAuthStyle.SELF_SIGNED_TLS_CLIENT_AUTH;
+    }
+}

@@ -69,7 +69,7 @@ public final class Discovery {
         if (url == null) {
             return reader.fromSettings();
         }
-        Reply reply = http.get(Operation.DISCOVERY, url, null);
+        Reply reply = http.get(Operation.DISCOVERY, url);
         if (!reply.isSuccess()) {
             throw ErrorCode.DISCOVERY_FAILED.exception(
                     Urls.describe(url) + " " + reply.describe() + ". Check " + provider.setting("issuer") + ".");

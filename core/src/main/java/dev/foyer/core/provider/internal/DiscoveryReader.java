@@ -1,5 +1,6 @@
 package dev.foyer.core.provider.internal;
 
+import dev.foyer.core.provider.ParMode;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
@@ -39,15 +40,14 @@ final class DiscoveryReader {
                 settings.issuer(),
                 settings.explicit(),
                 provider.tokens().algorithms(),
-                List.of(),
-                false);
+                List.of(), false, false);
     }
 
     ProviderMetadata read(JsonObject document) {
         Issuer issuer = issuer(document);
         Map<Endpoint, URI> endpoints = new HashMap<>(settings.explicit());
         for (Endpoint endpoint : Endpoint.values()) {
-            String value = document.stripped(endpoint.member());
+            String value = urlOf(endpoint, document);
             if (value != null && !endpoints.containsKey(endpoint)) {
                 endpoints.compute(endpoint, (same, none) -> discoveredIfUsable(endpoint, value, issuer));
             }
@@ -58,13 +58,33 @@ final class DiscoveryReader {
             }
         }
         checkOnlyKeyHost(endpoints.get(Endpoint.JWKS));
+checkTokenBinding(document);
         return new ProviderMetadata(
                 provider.id(),
                 issuer,
                 Map.copyOf(endpoints),
                 algorithms(document),
                 document.strings("token_endpoint_auth_methods_supported"),
-                Objects.equals(document.flag("authorization_response_iss_parameter_supported"), true));
+                Objects.equals(document.flag("authorization_response_iss_parameter_supported"), true),
+Objects.equals(document.flag("require_pushed_authorization_requests"), true));
+}
+
+    /** RFC 8705 section 5: a client with a certificate has endpoints of its own. A browser has none. */
+    private @Nullable String urlOf(Endpoint endpoint, JsonObject document) {
+        JsonObject aliases = document.object("mtls_endpoint_aliases");
+        boolean visitedByBrowser = endpoint == Endpoint.AUTH || endpoint == Endpoint.LOGOUT;
+        String alias = aliases == null || visitedByBrowser || provider.assurance().clientCertificate() == null
+                ? null
+                : aliases.stripped(endpoint.member());
+        return alias != null ? alias : document.stripped(endpoint.member());
+    }
+
+    /** A token reply does not say whether a certificate binds it, so this promise is all that a client can check. */
+    private void checkTokenBinding(JsonObject document) {
+        String member = "tls_client_certificate_bound_access_tokens";
+        if (provider.assurance().fapi2() && !provider.assurance().dpop() && !Objects.equals(document.flag(member), true)) {
+            throw invalid("does not offer " + member + ", and the profile fapi2 needs that or DPoP", "dpop");
+        }
     }
 
     private Issuer issuer(JsonObject document) {
@@ -109,7 +129,8 @@ final class DiscoveryReader {
         return switch (endpoint) {
             case AUTH, TOKEN, JWKS -> true;
             case USERINFO -> !Objects.equals(provider.claims().userinfoRequired(), false);
-            case INTROSPECTION, REVOCATION, LOGOUT -> false;
+            case PAR -> provider.assurance().par() == ParMode.ALWAYS;
+case INTROSPECTION, REVOCATION, LOGOUT -> false;
         };
     }
 

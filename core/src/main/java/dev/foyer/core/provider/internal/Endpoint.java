@@ -3,6 +3,7 @@ package dev.foyer.core.provider.internal;
 /** A provider's endpoints, each with its names in the settings and in a discovery document. */
 public enum Endpoint {
     AUTH("auth-url", "authorization_endpoint"),
+    PAR("par-url", "pushed_authorization_request_endpoint"),
     TOKEN("token-url", "token_endpoint"),
     USERINFO("userinfo-url", "userinfo_endpoint"),
     JWKS("jwks-url", "jwks_uri"),

@@ -95,7 +95,7 @@ public final class ProviderKeys {
     }
 
     private KeySet fetch(URI url) {
-        Reply reply = http.get(Operation.JWKS, url, null);
+        Reply reply = http.get(Operation.JWKS, url);
         String fix = ". Check " + provider.setting("jwks-url") + ".";
         if (!reply.isSuccess()) {
             throw ErrorCode.JWKS_FAILED.exception(Urls.describe(url) + " " + reply.describe() + fix);

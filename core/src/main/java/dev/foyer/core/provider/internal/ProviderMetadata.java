@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param algorithms those that both sides accept for ID tokens
  * @param authMethods the client authentication methods on offer; empty if the provider does not say
  * @param sendsIssuer whether the provider promises {@code iss} in every callback (RFC 9207)
+ * @param requiresPush whether it takes only pushed authorization requests (RFC 9126)
  */
 public record ProviderMetadata(
         String providerId,
@@ -20,7 +21,7 @@ public record ProviderMetadata(
         Map<Endpoint, URI> endpoints,
         List<String> algorithms,
         List<String> authMethods,
-        boolean sendsIssuer) {
+        boolean sendsIssuer, boolean requiresPush) {
 
     public boolean has(Endpoint endpoint) {
         return endpoints.containsKey(endpoint);

@@ -12,7 +12,7 @@ public record ProviderRules(
         JwksRules jwks,
         ClaimRules claims,
         AllowRules allow,
-        LogoutRules logout) {
+        LogoutRules logout, AssuranceRules assurance) {
 
     /** The full name of one of this provider's settings, for a message. */
     public String setting(String name) {

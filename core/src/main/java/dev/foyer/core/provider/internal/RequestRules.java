@@ -25,19 +25,6 @@ public record RequestRules(
         Map<String, String> tokenParams,
         Map<String, String> tokenHeaders) {
 
-    public static final String MAX_AGE = "max_age";
-    public static final String ACR_VALUES = "acr_values";
-
-    /** How long ago the person may have authenticated, if the request says. */
-    public @Nullable Duration maxAge() {
-        String seconds = authParams.get(MAX_AGE);
-        return seconds == null ? null : Duration.ofSeconds(Long.parseLong(seconds));
-    }
-
-    public Set<String> acrValues() {
-        return Text.words(List.of(authParams.getOrDefault(ACR_VALUES, "")));
-    }
-
     /** Without the extra values, which may be secrets. */
     @Override
     public String toString() {

@@ -1,5 +1,6 @@
 package dev.foyer.core.provider.preset;
 
+import dev.foyer.core.provider.ResponseMode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.TokenAuthStyle;
@@ -35,7 +36,7 @@ final class Apple implements Preset {
                         .signedClientSecret(options.required("team-id", "A1B2C3D4E5"))
                         .usePkce(false)
                         .defaultScopes(List.of("name", "email"))
-                        .extraAuthParam("response_mode", "form_post"))
+                        ).assurance(assurance -> assurance.responseMode(ResponseMode.FORM_POST))
                 .tokens(tokens -> tokens.errorAlias("user_cancelled_authorize", "access_denied"))
                 // The name comes once, at the first consent, beside the code.
                 .claims(claims -> claims.unsignedCallbackClaim("user").name(Apple::fullName));

@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
@@ -25,7 +26,7 @@ public final class Session {
             String client,
             String traceId,
             @Nullable String sid,
-            Instant createdAt) {}
+            Instant createdAt, Authentication authentication) {}
 
     Session(OAuthToken token, Origin origin, Ending ending, RefreshState refresh) {
         this.token = token;

@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.token.OAuthToken;
@@ -35,7 +36,11 @@ final class SessionCodec {
         json.put("trace", session.traceId());
         json.put("sid", session.origin().sid());
         json.put("created", millis(session.createdAt()));
-        json.put("ends", millis(session.ending().at()));
+        Authentication authentication = session.origin().authentication();
+json.put("acr", authentication.acr());
+json.put("authTime", millis(authentication.time()));
+json.put("stepUp", authentication.stepUp() ? true : null);
+json.put("ends", millis(session.ending().at()));
         json.put("endReason", session.ending().reason());
         if (!session.refresh().equals(RefreshState.NONE)) {
             json.put("holder", session.refresh().holder());
@@ -47,7 +52,8 @@ final class SessionCodec {
         json.put("refresh", token.refreshToken());
         json.put("idToken", token.idToken());
         json.put("nonce", token.nonce());
-        json.put("issued", millis(token.issuedAt()));
+        json.put("dpopKey", token.dpopKey());
+json.put("issued", millis(token.issuedAt()));
         json.put("expires", millis(token.expiresAt()));
         json.put("scopes", token.scopes());
         json.put("provider", user.provider());
@@ -80,7 +86,7 @@ final class SessionCodec {
         OAuthToken token = OAuthToken.builder(text(json, "access"), Objects.requireNonNull(time(json, "issued")), user)
                 .refreshToken(json.string("refresh"))
                 .idToken(json.string("idToken"))
-                .nonce(json.string("nonce"))
+                .nonce(json.string("nonce")).dpopKey(json.string("dpopKey"))
                 .expiresAt(time(json, "expires"))
                 .scopes(json.strings("scopes"))
                 .build();
@@ -89,7 +95,7 @@ final class SessionCodec {
                 text(json, "client"),
                 text(json, "trace"),
                 json.string("sid"),
-                Objects.requireNonNull(time(json, "created")));
+                Objects.requireNonNull(time(json, "created")), new Authentication(json.string("acr"), time(json, "authTime"), json.has("stepUp")));
         RefreshState refresh = json.get("failures") instanceof Long failures
                 ? new RefreshState(
                         json.string("holder"),

@@ -1,5 +1,8 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.flow.internal.Authentication;
+import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -50,13 +53,13 @@ public final class Sessions {
     public String start(Login login, @Nullable String previousId) {
         String id = RandomValues.token();
         Protocol protocol = parts.protocols().get(login.token().user().provider());
-        String sid = ProviderSession.of(
-                        login.token(), protocol.client().provider().internal())
-                .sid();
+        ProviderRules provider = protocol.client().provider().internal();
+String sid = ProviderSession.of(login.token(), provider).sid();
         Instant now = parts.now();
-        Session session = new Session(
+Demand usual = provider.assurance().demand().raisedBy(stepUps().ofEveryLogin(protocol));
+Session session = new Session(
                 login.token(),
-                new Session.Origin(SessionRecords.keyOf(id), protocol.identity(), login.traceId(), sid, now),
+                new Session.Origin(SessionRecords.keyOf(id), protocol.identity(), login.traceId(), sid, now, Authentication.of(login, usual, provider, now)),
                 new Ending(now.plus(parts.rules().maxLifetime()), Ending.MAX_LIFETIME),
                 RefreshState.NONE);
         // Such a session would end at its first request, and the next login would follow, and so on.
@@ -138,6 +141,10 @@ public final class Sessions {
         return session.refresh().error() == null
                 ? null
                 : refreshTrouble(session).error();
+    }
+
+    public StepUps stepUps() {
+        return new StepUps(parts);
     }
 
     public Endings endings() {

@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import java.util.function.UnaryOperator;
 import static dev.foyer.core.Refusals.errorOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -69,7 +70,7 @@ class CallbackPropertiesTest {
     }
 
     private static AuthorizationResponse parse(Map<String, List<String>> sent) {
-        return AuthorizationResponse.parse(Callback.of(sent));
+        return AuthorizationResponse.parse(Callback.of(sent), UnaryOperator.identity());
     }
 
     private static String faultOf(Map<String, List<String>> sent) {

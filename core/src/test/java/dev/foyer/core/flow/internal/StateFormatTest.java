@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.FormatFixture.WRITTEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,6 +33,6 @@ class StateFormatTest {
                         "https://shop.example.test/oauth/callback/work",
                         "/orders/7?tab=a%20b",
                         "the-verifier",
-                        "the-nonce"));
+                        "the-nonce", Demand.NONE, null));
     }
 }

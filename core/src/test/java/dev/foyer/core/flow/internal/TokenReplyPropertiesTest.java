@@ -27,10 +27,10 @@ class TokenReplyPropertiesTest {
     @SeededProperty
     void readsAUsableTokenOrRefusesWithACode(@ForAll("replies") Map<String, Object> members) {
         try {
-            TokenReply reply = TokenReply.read(new JsonObject(members), NOW);
+            TokenReply reply = TokenReply.read(new JsonObject(members), null, NOW);
 
-            assertThat(reply.accessToken()).isEqualTo(unpadded(members.get("access_token")));
-            assertThat(reply.accessToken()).matches("[ -~]+");
+            assertThat(reply.accessToken().value()).isEqualTo(unpadded(members.get("access_token")));
+            assertThat(reply.accessToken().value()).matches("[ -~]+");
             assertThat(reply.refreshToken()).isEqualTo(unpadded(members.get("refresh_token")));
             assertThat(reply.scopes()).allMatch(scope -> scope.matches("[^\\s,]+"));
             assertThat(Objects.requireNonNullElse(reply.expiresAt(), NOW)).isAfterOrEqualTo(NOW);
@@ -45,7 +45,7 @@ class TokenReplyPropertiesTest {
             @ForAll @IntRange(min = 1) int seconds, @ForAll("spellings") String spelling) {
         String json = "{\"access_token\":\"a\",\"expires_in\":" + spelling.replace("N", String.valueOf(seconds)) + "}";
 
-        assertThat(TokenReply.read(Json.parseObject(json.getBytes(UTF_8)), NOW).expiresAt())
+        assertThat(TokenReply.read(Json.parseObject(json.getBytes(UTF_8)), null, NOW).expiresAt())
                 .isEqualTo(NOW.plusSeconds(seconds));
     }
 

@@ -1,5 +1,6 @@
 package dev.foyer.core.provider.preset;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -105,7 +106,7 @@ class PresetLogoutTest extends PresetScenario {
                         "the-access-token", clock.instant(), person("42", "Sam").build())
                 .idToken("the-id-token")
                 .build();
-        Session ended = sessions.logout(sessions.start(new Login(token, "trace", clock.instant()), null));
+        Session ended = sessions.logout(sessions.start(new Login(token, "trace", clock.instant(), Demand.NONE), null));
         sessions.stopUpkeep();
         return sessions.logoutUrl(ended, true, URI.create(BACK));
     }

@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.flow.internal.Authentication;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.token.OAuthToken;
@@ -43,7 +44,7 @@ class SessionCodecTest {
     private static Session sessionOf(OAuthUser.Builder user) {
         return new Session(
                 OAuthToken.builder(SECRET, NOW, user.build()).build(),
-                new Session.Origin("key", "client", "trace", "sid", NOW),
+                new Session.Origin("key", "client", "trace", "sid", NOW, new Authentication(null, null, false)),
                 new Ending(NOW.plusSeconds(60), Ending.MAX_LIFETIME),
                 RefreshState.NONE);
     }

@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -87,7 +88,7 @@ abstract class SessionScenario extends LoginScenario {
 
     final String signIn(Sessions node, String previousId) {
         OAuthToken token = app.login();
-        return node.start(new Login(token, app.lastEvent().traceId(), clock.instant()), previousId);
+        return node.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), previousId);
     }
 
     /** Signs in with a session at the provider, or with none for a null {@code sid}. */

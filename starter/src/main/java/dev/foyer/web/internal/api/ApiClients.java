@@ -1,45 +1,61 @@
 package dev.foyer.web.internal.api;
 
-import dev.foyer.core.internal.http.ProviderHttp;
-import java.util.function.Supplier;
+import dev.foyer.core.flow.internal.AccessToken;
+import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.client.ClientHttpRequestFactory;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
-import org.springframework.util.function.SingletonSupplier;
+import java.util.Map;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.flow.internal.Resources;
 import org.springframework.web.client.RestClient;
-
+import org.springframework.util.function.SingletonSupplier;
+import java.util.function.Supplier;
+import java.net.URI;
 /** Makes the clients behind {@code OAuthSession.restClient()}. */
 public final class ApiClients {
 
-    private final Supplier<ProviderHttp> http;
+    private final Supplier<Protocols> protocols;
     private final Supplier<RestClient> base;
+    private final Map<Resources, ClientHttpRequestFactory> connections = new ConcurrentHashMap<>();
 
     /**
-     * The app's builder gives converters, interceptors and observation. The engine's {@code http} is not asked for
+     * The app's builder gives converters, interceptors and observation. The engine's {@code protocols} are not asked for
      * before the first request, since a bean that the engine needs may make a client in its constructor.
      */
-    public ApiClients(Supplier<ProviderHttp> http, Supplier<RestClient.Builder> appBuilder) {
-        this.http = http;
-        Supplier<ClientHttpRequestFactory> factory = SingletonSupplier.of(() -> requestFactory(http.get()));
-        // The app's request factory is not used: it may follow a redirect by itself, token and all.
-        this.base = SingletonSupplier.of(() -> appBuilder
-                .get()
-                .clone()
-                .requestFactory((url, method) -> factory.get().createRequest(url, method))
-                .build());
+    public ApiClients(Supplier<Protocols> protocols, Supplier<RestClient.Builder> appBuilder) {
+        this.protocols = protocols;
+        this.base = SingletonSupplier.of(() -> appBuilder.get().clone().requestFactory(ApiClients::notConnected).build());
     }
 
     /** A client that asks for the token anew at each request. */
-    public RestClient withToken(Supplier<String> accessToken) {
+    public RestClient withToken(Supplier<OAuthToken> tokens) {
         return base.get()
                 .mutate()
-                .requestInterceptor((request, body, execution) ->
-                        new BearerInterceptor(http.get(), accessToken).intercept(request, body, execution))
+                // The app's request factory is not used: it may follow a redirect by itself, token and all.
+                .requestFactory((url, method) ->
+                        connections.computeIfAbsent(resourcesOf(tokens.get()), ApiClients::connect).createRequest(url, method))
+                .requestInterceptor((request, body, execution) -> {
+                    OAuthToken token = tokens.get();
+                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token)).intercept(request, body, execution);
+                })
                 .build();
     }
 
-    private static ClientHttpRequestFactory requestFactory(ProviderHttp http) {
-        JdkClientHttpRequestFactory factory = new JdkClientHttpRequestFactory(http.client());
-        factory.setReadTimeout(http.rules().timeout());
+    private Resources resourcesOf(OAuthToken token) {
+        return protocols.get().get(token.user().provider()).resources();
+    }
+
+    private static ClientHttpRequestFactory connect(Resources resources) {
+        JdkClientHttpRequestFactory factory = new JdkClientHttpRequestFactory(resources.http().client());
+        factory.setReadTimeout(resources.http().rules().timeout());
         return factory;
+    }
+
+    /** Stands in, so that the builder makes no HTTP client of its own. */
+    private static ClientHttpRequest notConnected(URI url, HttpMethod method) {
+        throw new IllegalStateException("Only a client with a token connects");
     }
 }

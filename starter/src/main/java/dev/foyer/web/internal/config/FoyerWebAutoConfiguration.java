@@ -73,8 +73,7 @@ public final class FoyerWebAutoConfiguration {
     @Bean
     ApiClients foyerApiClients(ObjectProvider<OAuthEngine> engine, ObjectProvider<RestClient.Builder> builders) {
         return new ApiClients(
-                SingletonSupplier.of(
-                        () -> engine.getObject().internal().shared().http()),
+                SingletonSupplier.of(() -> engine.getObject().internal()),
                 () -> builders.getIfUnique(RestClient::builder));
     }
 
@@ -92,7 +91,7 @@ public final class FoyerWebAutoConfiguration {
         return new RequestSessions(
                 sessions,
                 cookies,
-                new Logins(engine, settings, addresses, cookies),
+                new Logins(engine, sessions.stepUps(), settings, addresses, cookies),
                 addresses,
                 settings,
                 apiClients,

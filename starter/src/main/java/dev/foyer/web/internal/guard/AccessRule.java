@@ -1,5 +1,11 @@
 package dev.foyer.web.internal.guard;
 
+import dev.foyer.core.provider.internal.Demand;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import dev.foyer.core.session.internal.Session;
+import java.util.Set;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.token.OAuthToken;
@@ -19,14 +25,15 @@ import org.springframework.web.method.HandlerMethod;
  * What a handler's annotations say about who may use it. The method decides whether it is open; if it is silent, the
  * class does; {@link RequireLogin} wins where both annotations stand side by side.
  */
-record AccessRule(boolean open, List<RequireLogin> requirements) {
+record AccessRule(boolean open, List<RequireLogin> requirements, Demand demand) {
 
-    static final AccessRule SILENT = new AccessRule(false, List.of());
+    static final AccessRule SILENT = new AccessRule(false, List.of(), Demand.NONE);
+    static final AccessRule OPEN = new AccessRule(true, List.of(), Demand.NONE);
 
     static AccessRule of(HandlerMethod handler) {
         List<RequireLogin> onMethod = requirementsOn(handler.getMethod());
         if (onMethod.isEmpty() && handler.hasMethodAnnotation(AllowAnonymous.class)) {
-            return new AccessRule(true, List.of());
+            return OPEN;
         }
         List<RequireLogin> requirements = Stream.concat(
                         requirementsOn(handler.getBeanType()).stream(), onMethod.stream())
@@ -34,7 +41,25 @@ record AccessRule(boolean open, List<RequireLogin> requirements) {
         return new AccessRule(
                 requirements.isEmpty()
                         && AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), AllowAnonymous.class),
-                requirements);
+requirements, demandOf(requirements, handler));
+}
+
+    /** The levels that all of them accept, and the shortest age. */
+    private static Demand demandOf(List<RequireLogin> requirements, HandlerMethod handler) {
+        Demand demand = Demand.NONE;
+        for (RequireLogin requirement : requirements) {
+            Set<String> levels = new LinkedHashSet<>(Text.words(List.of(requirement.acr())));
+            if (!demand.acr().isEmpty()) {
+                levels.retainAll(demand.acr());
+            }
+            if (levels.isEmpty() != (requirement.acr().length == 0) || requirement.maxAge() < -1) {
+                throw new IllegalStateException("Nobody could meet the @RequireLogin of " + handler
+                        + ". Give its acr values one level in common, and maxAge a number of seconds.");
+            }
+            Duration maxAge = requirement.maxAge() < 0 ? null : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
+            demand = demand.raisedBy(new Demand(levels, maxAge));
+        }
+        return demand;
     }
 
     /** All of them, inherited and composed ones too: the nearest alone would let a subclass drop its parent's role. */
@@ -45,17 +70,17 @@ record AccessRule(boolean open, List<RequireLogin> requirements) {
                 .toList();
     }
 
-    /** What the token or its owner lacks, or null. */
-    @Nullable
-    OAuthException objection(OAuthToken token) {
+    /** The role or scope that the session lacks, or null. */
+@Nullable
+OAuthException objection(Session session) {
         for (RequireLogin requirement : requirements) {
             List<String> roles = List.of(requirement.roles());
             List<String> scopes = List.of(requirement.scopes());
-            if (!roles.isEmpty() && Collections.disjoint(roles, token.user().roles())) {
+            if (!roles.isEmpty() && Collections.disjoint(roles, session.user().roles())) {
                 return ErrorCode.ROLE_REQUIRED.exception("The handler needs one of the roles " + roles
                         + ". Give the person one, or check the provider's claims.roles.");
             }
-            if (!token.scopes().containsAll(scopes)) {
+            if (!session.token().scopes().containsAll(scopes)) {
                 return ErrorCode.SCOPE_REQUIRED.exception(
                         "The handler needs the scopes " + scopes + ". Add them to the provider's scopes.");
             }

@@ -10,7 +10,7 @@ import org.springframework.web.method.HandlerMethod;
 /** Finds the rule for a handler. */
 final class AccessRules {
 
-    private static final AccessRule OPEN = new AccessRule(true, List.of());
+    
     private static final Set<String> HEALTH_OPERATIONS =
             Set.of("Actuator web endpoint 'health'", "Actuator web endpoint 'health-path'");
 
@@ -23,7 +23,7 @@ final class AccessRules {
             return AccessRule.SILENT;
         }
         return isHealthCheck(method)
-                ? OPEN
+                ? AccessRule.OPEN
                 : known.computeIfAbsent(
                         new Key(method.getBeanType(), method.getMethod()), key -> AccessRule.of(method));
     }

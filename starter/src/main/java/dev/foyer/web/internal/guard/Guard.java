@@ -1,5 +1,9 @@
 package dev.foyer.web.internal.guard;
 
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.web.internal.NextLogin;
+import dev.foyer.core.session.internal.Session;
+import dev.foyer.core.session.internal.StepUps;
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSession;
@@ -24,6 +28,7 @@ public final class Guard implements HandlerInterceptor {
     private final CrossSiteCheck crossSite;
     private final Refusals refusals;
     private final OtherLogin otherLogin;
+    private final StepUps stepUps;
     private final AccessRules rules = new AccessRules();
 
     public Guard(RequestSessions sessions, CrossSiteCheck crossSite, Refusals refusals, OtherLogin otherLogin) {
@@ -31,6 +36,7 @@ public final class Guard implements HandlerInterceptor {
         this.sessions = sessions;
         this.crossSite = crossSite;
         this.refusals = refusals;
+this.stepUps = sessions.sessions().stepUps();
     }
 
     @Override
@@ -42,12 +48,14 @@ public final class Guard implements HandlerInterceptor {
                 || deliversAResult(request)) {
             return true;
         }
-        try {
-            check(request, sessions.of(request, response), handler);
+        RequestSession session = sessions.of(request, response);
+AccessRule rule = rules.of(handler);
+try {
+check(request, session, rule, handler);
             request.setAttribute(ADMITTED, true);
             return true;
         } catch (OAuthException refusal) {
-            refusals.answer(request, response, refusal);
+            refusals.answer(request, response, refusal, nextLogin(refusal, session, rule));
             return false;
         }
     }
@@ -59,16 +67,27 @@ public final class Guard implements HandlerInterceptor {
         Principals.handlerIsDone(request);
     }
 
-    private void check(HttpServletRequest request, RequestSession session, Object handler) {
-        crossSite.check(request, session);
-        AccessRule rule = rules.of(handler);
+    private void check(HttpServletRequest request, RequestSession session, AccessRule rule, Object handler) {
+crossSite.check(request, session);
         if (rule.open() || (rule.requirements().isEmpty() && needsNoSession(request, handler))) {
             return;
         }
-        OAuthException objection = rule.objection(session.lookup().require().token());
+        Session person = session.lookup().require();
+        OAuthException objection = rule.objection(person);
         if (objection != null) {
             throw session.deny(objection);
         }
+        if (!rule.demand().isNone() && !stepUps.meets(person, rule.demand())) {
+            throw session.deny(ErrorCode.STEP_UP_REQUIRED.exception("The handler needs a stronger or more recent login."));
+        }
+    }
+
+    private NextLogin nextLogin(OAuthException refusal, RequestSession session, AccessRule rule) {
+        if (!ErrorCode.STEP_UP_REQUIRED.is(refusal.error())) {
+            return new NextLogin(null, rule.demand(), true);
+        }
+        Session person = session.lookup().require();
+        return new NextLogin(person.user().provider(), rule.demand(), !stepUps.hasJustSteppedUp(person));
     }
 
     private boolean needsNoSession(HttpServletRequest request, Object handler) {

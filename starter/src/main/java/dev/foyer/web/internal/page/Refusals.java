@@ -1,5 +1,7 @@
 package dev.foyer.web.internal.page;
 
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.web.internal.NextLogin;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.UnsafeSwitch;
@@ -71,24 +73,29 @@ public final class Refusals {
         return false;
     }
 
-    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal)
-            throws IOException {
-        ErrorKind kind = ErrorCode.kindOf(refusal.error());
+    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal) throws IOException {
+        answer(request, response, refusal, NextLogin.PLAIN);
+    }
+
+    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal, NextLogin login)
+throws IOException {
+ErrorKind kind = ErrorCode.kindOf(refusal.error());
         RequestKind sender = RequestKind.of(request);
         RequestSession session = sessions.of(request, response);
         if (kind == ErrorKind.SIGNED_OUT
                 && sender == RequestKind.PAGE
-                && !session.lookup().hasEndedIt()
+                && login.automatic()
+&& !session.lookup().hasEndedIt()
                 && !logins.isPartOfALogin(request)) {
-            sendToLogin(request, response);
+            sendToLogin(request, response, login);
             return;
         }
         log(refusal);
         // The login URL only where it is shown: making it reads the parameters, of an oversized post too.
         if (sender == RequestKind.OTHER) {
-            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? session.loginUrl() : null);
+            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? session.loginUrl(login) : null);
         } else if (kind == ErrorKind.SIGNED_OUT) {
-            pages.error(request, response, refusal.error(), session.loginUrl(), home(request));
+            pages.error(request, response, refusal.error(), session.loginUrl(login), home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
                 && !ErrorCode.CROSS_SITE_REQUEST.is(refusal.error())
                 && session.isAuthenticated()) {
@@ -107,13 +114,13 @@ public final class Refusals {
 
     /** Begins a login, or says why it cannot begin. */
     public void sendToProvider(
-            HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath)
+            HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath, Demand stepUp)
             throws IOException {
         try {
             Responses.redirect(
                     response,
                     HttpStatus.FOUND,
-                    logins.begin(request, response, providerId, returnPath).toString());
+                    logins.begin(request, response, providerId, returnPath, stepUp).toString());
         } catch (OAuthException failure) {
             if (settings.appPages().containsKey(OwnPage.ERROR)) {
                 sendToErrorPage(request, response, failure, providerId, returnPath);
@@ -121,7 +128,7 @@ public final class Refusals {
             }
             log(failure);
             pages.error(
-                    request, response, failure.error(), logins.link(request, providerId, returnPath), home(request));
+                    request, response, failure.error(), logins.link(request, providerId, returnPath, stepUp), home(request));
         }
     }
 
@@ -149,17 +156,17 @@ public final class Refusals {
         return BROKEN_ESCAPE.matcher(request.getRequestURI()).find();
     }
 
-    private void sendToLogin(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String returnPath = addresses.current(request);
+    private void sendToLogin(HttpServletRequest request, HttpServletResponse response, NextLogin login) throws IOException {
+String returnPath = addresses.current(request);
         try {
             cookies.checkUsableAt(request, returnPath);
         } catch (OAuthException unusable) {
             answer(request, response, unusable);
             return;
         }
-        String provider = settings.autoRedirect() ? logins.onlyProvider() : null;
+        String provider = login.providerId() == null && settings.autoRedirect() ? logins.onlyProvider() : login.providerId();
         if (provider != null) {
-            sendToProvider(request, response, provider, returnPath);
+            sendToProvider(request, response, provider, returnPath, login.demand());
         } else {
             Responses.redirect(response, HttpStatus.FOUND, logins.pageLink(request, returnPath));
         }

@@ -74,8 +74,7 @@ public final class Routes implements HandlerMapping, Ordered {
         Map<String, Object> clientKeys = Map.of(
                 "keys",
                 engine.clients().stream()
-                        .map(client -> client.internal().publicKey())
-                        .filter(Objects::nonNull)
+                        .flatMap(client -> client.internal().publicKeys().stream())
                         .distinct()
                         .toList());
         byPath.put(
@@ -94,7 +93,7 @@ public final class Routes implements HandlerMapping, Ordered {
                     Map.of(
                             "GET",
                             (request, response) ->
-                                    refusals.sendToProvider(request, response, id, addresses.returnTo(request))));
+                                    refusals.sendToProvider(request, response, id, addresses.returnTo(request), logins.stepUpOf(request, id))));
             ProviderLogoutRoutes providerLogout = new ProviderLogoutRoutes(protocol, parts);
             byPath.put(base + "/backchannel-logout/" + id, Map.of("POST", providerLogout::backChannel));
             byPath.put(base + "/frontchannel-logout/" + id, Map.of("GET", providerLogout::frontChannel));

@@ -1,5 +1,8 @@
 package dev.foyer.web.internal.api;
 
+import dev.foyer.core.flow.internal.AccessToken;
+import java.util.Map;
+import dev.foyer.core.flow.internal.Resources;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.ProviderHttp;
@@ -19,31 +22,34 @@ import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.support.HttpRequestWrapper;
 
 /** Adds the token to a request, and follows a read's redirects, without credentials once they leave its origin. */
-final class BearerInterceptor implements ClientHttpRequestInterceptor {
+final class TokenInterceptor implements ClientHttpRequestInterceptor {
 
     private static final int MAX_REDIRECTS = 5;
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final Set<String> HARMLESS_HEADERS = Set.of("accept", "accept-language", "range", "user-agent");
 
     private final ProviderHttp http;
-    private final Supplier<String> accessToken;
+    private final Resources resources;
+    private final AccessToken token;
 
-    BearerInterceptor(ProviderHttp http, Supplier<String> accessToken) {
-        this.http = http;
-        this.accessToken = accessToken;
+    TokenInterceptor(Resources resources, AccessToken token) {
+        this.http = resources.http();
+        this.resources = resources;
+        this.token = token;
     }
 
     @Override
     public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
         http.checkHost(request.getURI());
-        request.getHeaders().set(HttpHeaders.AUTHORIZATION, HeaderText.bearer(accessToken.get()));
+        
         if (request.getHeaders().getFirst(HttpHeaders.USER_AGENT) == null) {
             request.getHeaders().set(HttpHeaders.USER_AGENT, http.rules().userAgent());
         }
         HttpRequest current = request;
-        for (int redirects = 0; ; redirects++) {
-            ClientHttpResponse response = execution.execute(current, body);
+        boolean atHome = true;
+for (int redirects = 0; ; redirects++) {
+ClientHttpResponse response = atHome ? sendWithToken(current, body, execution) : execution.execute(current, body);
             URI target = redirects < MAX_REDIRECTS ? redirectTarget(current, response) : null;
             // Never down to plain HTTP, where the host policy allows the app's own machine.
             if (target == null || (Urls.isHttps(current.getURI()) && !Urls.isHttps(target))) {
@@ -51,8 +57,23 @@ final class BearerInterceptor implements ClientHttpRequestInterceptor {
             }
             response.close();
             http.checkHost(target);
-            current = redirected(current, target);
+            atHome = atHome && Urls.origin(target).equals(Urls.origin(request.getURI()));
+current = redirected(current, target, atHome);
+}
+}
+
+    private ClientHttpResponse sendWithToken(HttpRequest request, byte[] body, ClientHttpRequestExecution execution) throws IOException {
+        String method = request.getMethod().name();
+        request.getHeaders().setAll(resources.headers(token, method, request.getURI()));
+        ClientHttpResponse response = execution.execute(request, body);
+        Map<String, String> repeat = resources.headersForARepeat(
+                token, method, request.getURI(), response.getStatusCode().value(), response.getHeaders()::getOrEmpty);
+        if (repeat == null) {
+            return response;
         }
+        response.close();
+        request.getHeaders().setAll(repeat);
+        return execution.execute(request, body);
     }
 
     private static @Nullable URI redirectTarget(HttpRequest request, ClientHttpResponse response) throws IOException {
@@ -75,8 +96,7 @@ final class BearerInterceptor implements ClientHttpRequestInterceptor {
         }
     }
 
-    private static HttpRequest redirected(HttpRequest previous, URI target) {
-        boolean sameOrigin = Urls.origin(target).equals(Urls.origin(previous.getURI()));
+    private static HttpRequest redirected(HttpRequest previous, URI target, boolean sameOrigin) {
         HttpHeaders headers = new HttpHeaders();
         previous.getHeaders().forEach((name, values) -> {
             if (sameOrigin || HARMLESS_HEADERS.contains(name.toLowerCase(Locale.ROOT))) {

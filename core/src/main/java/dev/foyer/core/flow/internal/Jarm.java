@@ -1,0 +1,62 @@
+package dev.foyer.core.flow.internal;
+
+import java.time.Clock;
+import dev.foyer.core.client.internal.Decryption;
+import dev.foyer.core.provider.EncryptedReply;
+import dev.foyer.core.internal.ErrorCode;
+import java.util.HashMap;
+import java.time.Instant;
+import dev.foyer.core.internal.JsonObject;
+import java.util.Map;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.SignedToken;
+/** Opens a callback that the provider has signed, for a client that asks for such (JARM, section 2.4). */
+final class Jarm {
+
+    static final String PARAMETER = "response";
+
+    private final ProviderRules provider;
+    private final Decryption decryption;
+    private final SignedReplies replies;
+    private final Clock clock;
+
+    Jarm(OAuthClient client, SignedReplies replies, Clock clock) {
+        this.provider = client.provider().internal();
+        this.decryption = client.internal().decryption();
+        this.replies = replies;
+        this.clock = clock;
+    }
+
+    boolean isOn() {
+        return provider.assurance().jarm();
+    }
+
+    /** The parameters that count. With JARM those are the signed ones, and any beside them are dropped. */
+    Map<String, String> unwrap(Map<String, String> parameters) {
+        if (!isOn()) {
+            return parameters;
+        }
+        String jwt = parameters.get(PARAMETER);
+        if (jwt == null) {
+            throw ErrorCode.JARM_MISSING.exception("The callback has no signed response, which "
+                    + provider.setting("response-mode") + " asks for. Check that the provider supports it.");
+        }
+        SignedToken token = replies.verify(decryption.open(jwt, EncryptedReply.JARM), ErrorCode.JARM_SIGNATURE_INVALID);
+        replies.checkIssuer(token, ErrorCode.JARM_ISSUER_MISMATCH);
+        replies.checkAudience(token, ErrorCode.JARM_AUDIENCE_MISMATCH);
+        checkExpiry(token.claims());
+
+        Map<String, String> signed = new HashMap<>();
+        token.claims().members().keySet().forEach(name -> signed.compute(name, (same, none) -> token.claims().string(name)));
+        return signed;
+    }
+
+    private void checkExpiry(JsonObject claims) {
+        Instant expiry = claims.epochSeconds("exp");
+        if (expiry == null || !clock.instant().isBefore(expiry.plus(provider.tokens().leeway()))) {
+            throw ErrorCode.JARM_EXPIRED.exception(
+                    "The signed response has expired, or has no exp. Sign in again; if it keeps happening, synchronize the clocks.");
+        }
+    }
+}

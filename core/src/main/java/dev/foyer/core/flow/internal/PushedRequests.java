@@ -1,0 +1,87 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.client.internal.ClientAuthentication;
+import dev.foyer.core.client.internal.ClientRequest;
+import dev.foyer.core.provider.internal.Discovery;
+import dev.foyer.core.provider.internal.Endpoint;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import java.util.Map;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.OAuthException;
+import java.util.Objects;
+import dev.foyer.core.internal.observe.Operation;
+import dev.foyer.core.provider.ParMode;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.Text;
+import java.util.TreeMap;
+import dev.foyer.core.internal.Urls;
+/** Hands an authorization request to the provider directly, where that is wanted (RFC 9126). */
+final class PushedRequests {
+
+    /** Any stranger's page load is a push. They wait in a line of their own, so that refreshes still get through. */
+    private static final int PUSHES_AT_ONCE = 16;
+
+    private static final int MAX_REQUEST_URI_LENGTH = 2048;
+
+    private final OAuthClient client;
+    private final ProviderRules provider;
+    private final Discovery discovery;
+    private final ClientAuthentication authentication;
+    private final ProviderHttp http;
+
+    PushedRequests(OAuthClient client, Discovery discovery, ClientAuthentication authentication, ProviderHttp http) {
+        this.client = client;
+        this.provider = client.provider().internal();
+        this.discovery = discovery;
+        this.authentication = authentication;
+        this.http = http.apart(PUSHES_AT_ONCE);
+    }
+
+    /** The parameters that the browser carries in place of these. After a failed push there are none. */
+    Map<String, Object> push(Map<String, Object> parameters) {
+        ParMode mode = provider.assurance().par();
+        if (mode == ParMode.NEVER || (mode == ParMode.AUTO && !discovery.metadata().requiresPush())) {
+            return parameters;
+        }
+        // Signed inside the line, so that a flood costs no signatures beyond it.
+        Reply reply = http.waitingFor(() -> request(parameters).send(Operation.PAR, http));
+        String requestUri = Objects.requireNonNullElse(reply.json(), JsonObject.EMPTY).stripped("request_uri");
+        if (!reply.isSuccess() || requestUri == null || requestUri.length() > MAX_REQUEST_URI_LENGTH) {
+            throw refusal(reply);
+        }
+        return new TreeMap<>(Map.of("client_id", client.clientId(), "request_uri", requestUri));
+    }
+
+    private ClientRequest request(Map<String, Object> parameters) {
+        ClientRequest request = authentication.requestTo(Endpoint.PAR);
+        // Section 3: beside a request object goes only what identifies the client.
+        parameters.forEach((name, value) -> {
+            if (!parameters.containsKey("request") || name.equals("request") || name.equals("client_id")) {
+                request.field(name, value);
+            }
+        });
+        provider.requests().tokenHeaders().forEach(request::secretHeader);
+        return request;
+    }
+
+    private OAuthException refusal(Reply reply) {
+        if (reply.isOutage()) {
+            return ProviderHttp.outage(reply);
+        }
+        String answer = Urls.describe(reply.url()) + " " + reply.describe();
+        String error = reply.error();
+        if (error == null) {
+            return ErrorCode.PUSH_REFUSED.exception(
+                    answer + " and no request_uri of at most 2,048 characters. Check " + provider.setting("par-url") + ".");
+        }
+        String description = Objects.requireNonNull(reply.json()).string("error_description");
+        return ErrorCode.PUSH_REFUSED.fromProvider(
+                answer + " with " + Text.quote(reply.scrub(error))
+                        + (description == null ? "" : ": " + Text.quote(reply.scrub(description)))
+                        + ". Check the client's credentials, redirect URI and scopes there.",
+                reply.scrub(error));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.foyer.core.flow.internal;
+
+import java.time.Clock;
+import dev.foyer.core.provider.internal.Discovery;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.foyer.core.client.OAuthClient;
+import java.util.Objects;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.internal.RandomValues;
+import java.util.Set;
+/** Signs an authorization request, for a client that is set to (RFC 9101). */
+final class RequestObjects {
+
+    private static final Duration LIFETIME = Duration.ofMinutes(5);
+
+    /** OpenID Connect Core 6.1 wants these outside the object too, so that the request is still one of OAuth 2.0. */
+    private static final Set<String> ALSO_OUTSIDE = Set.of("client_id", "response_type", "scope");
+
+    private final OAuthClient client;
+    private final ProviderRules provider;
+    private final Discovery discovery;
+    private final Clock clock;
+
+    RequestObjects(OAuthClient client, Discovery discovery, Clock clock) {
+        this.client = client;
+        this.provider = client.provider().internal();
+        this.discovery = discovery;
+        this.clock = clock;
+    }
+
+    /** The parameters that take the place of these. */
+    Map<String, Object> wrap(Map<String, Object> parameters) {
+        if (!provider.assurance().requestObject()) {
+            return parameters;
+        }
+        Instant now = clock.instant();
+        Map<String, Object> claims = new LinkedHashMap<>(parameters);
+        claims.put("iss", client.clientId());
+        claims.put("aud", Objects.requireNonNull(discovery.metadata().issuer()).value());
+        claims.put("jti", RandomValues.token());
+        claims.put("iat", now.getEpochSecond());
+        claims.put("nbf", now.minus(provider.tokens().leeway()).getEpochSecond());
+        claims.put("exp", now.plus(LIFETIME).getEpochSecond());
+
+        Map<String, Object> wrapped = new LinkedHashMap<>(parameters);
+        wrapped.keySet().retainAll(ALSO_OUTSIDE);
+        wrapped.put("request", client.internal().signWithKey("oauth-authz-req+jwt", claims));
+        return wrapped;
+    }
+}

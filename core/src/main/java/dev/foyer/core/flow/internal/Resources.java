@@ -1,0 +1,51 @@
+package dev.foyer.core.flow.internal;
+
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.foyer.core.internal.observe.Operation;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.http.Reply;
+import java.net.URI;
+/** Presents one provider's access tokens to userinfo and to APIs, with the nonces that those ask for (RFC 9449 section 9). */
+public final class Resources {
+
+    private final ProviderHttp http;
+    private final DpopNonces nonces = new DpopNonces();
+
+    Resources(ProviderHttp http) {
+        this.http = http;
+    }
+
+    /** The connection that the tokens belong on: it has the certificate that they may be bound to. */
+    public ProviderHttp http() {
+        return http;
+    }
+
+    public Map<String, String> headers(AccessToken token, String method, URI url) {
+        return token.headers(method, url, http.clock().instant(), nonces.latest(url));
+    }
+
+    /** Takes note of an answer. If that asks for a proof with a nonce, returns the headers for one more request. */
+    public @Nullable Map<String, String> headersForARepeat(
+            AccessToken token, String method, URI url, int status, Function<String, List<String>> answerHeader) {
+        String nonce = token.key() == null ? null : nonces.note(url, answerHeader.apply(DpopNonces.HEADER));
+        boolean asked = nonce != null && status == 401
+                && answerHeader.apply("WWW-Authenticate").stream().anyMatch(challenge -> challenge.contains(DpopNonces.DEMAND));
+        return asked ? token.headers(method, url, http.clock().instant(), nonce) : null;
+    }
+
+    /** Reads from the provider, with retries. */
+    Reply get(URI url, AccessToken token) {
+        return http.read(() -> {
+            Reply reply = send(url, token, headers(token, "GET", url));
+            Map<String, String> repeat = headersForARepeat(token, "GET", url, reply.status(), reply::header);
+            return repeat == null ? reply : send(url, token, repeat);
+        });
+    }
+
+    private Reply send(URI url, AccessToken token, Map<String, String> headers) {
+        return http.send(Operation.USERINFO, http.jsonRequest(url, headers).build(), List.of(token.value()));
+    }
+}

@@ -1,0 +1,38 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.provider.internal.SignatureCheck;
+import dev.foyer.core.provider.internal.SignedToken;
+/** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
+record SignedReplies(SignatureCheck signatures, AddressCheck address) {
+
+    SignedToken verify(String jwt, ErrorCode refusal) {
+        try {
+            return signatures.verify(jwt);
+        } catch (OAuthException e) {
+            throw renamed(e, refusal);
+        }
+    }
+
+    void checkIssuer(SignedToken token, ErrorCode refusal) {
+        try {
+            address.checkIssuer(token);
+        } catch (OAuthException e) {
+            throw renamed(e, refusal);
+        }
+    }
+
+    void checkAudience(SignedToken token, ErrorCode refusal) {
+        try {
+            address.checkAudience(token.claims());
+        } catch (OAuthException e) {
+            throw renamed(e, refusal);
+        }
+    }
+
+    /** Trouble with discovery or the key set keeps its name. */
+    private static OAuthException renamed(OAuthException failure, ErrorCode refusal) {
+        return failure.error().code().startsWith("id_token_") ? refusal.exception(failure.error().description()) : failure;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.foyer.core.provider;
+
+/** When the authorization request is pushed to the provider, and not sent through the browser (RFC 9126). */
+public enum ParMode {
+    /** If the provider's metadata requires it. */
+    AUTO,
+    ALWAYS,
+    NEVER
+}

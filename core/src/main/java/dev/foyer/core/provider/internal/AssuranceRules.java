@@ -1,0 +1,30 @@
+package dev.foyer.core.provider.internal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.foyer.core.provider.ParMode;
+import dev.foyer.core.provider.ResponseMode;
+import javax.net.ssl.SSLContext;
+/**
+ * The extensions that are on for a provider.
+ *
+ * @param demand what each login asks for, unless a step-up asks for something else
+ */
+public record AssuranceRules(
+        boolean fapi2,
+        ParMode par,
+        boolean requestObject,
+        ResponseMode responseMode,
+        boolean dpop,
+        @Nullable SSLContext clientCertificate,
+        List<String> resources,
+        Demand demand,
+        ClaimsRequest claimsRequest) {
+
+    /** FAPI 2.0 Security Profile, section 5.4.1. */
+    public static final List<String> FAPI2_ALGORITHMS = List.of("PS256", "ES256", "EdDSA", "Ed25519");
+
+    public boolean jarm() {
+        return responseMode == ResponseMode.JWT || responseMode == ResponseMode.FORM_POST_JWT;
+    }
+}

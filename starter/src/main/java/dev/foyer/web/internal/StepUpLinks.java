@@ -1,0 +1,35 @@
+package dev.foyer.web.internal;
+
+import dev.foyer.core.internal.Base64Url;
+import dev.foyer.core.provider.internal.Demand;
+import jakarta.servlet.http.HttpServletRequest;
+import dev.foyer.core.internal.Json;
+import dev.foyer.core.internal.KeyRing;
+import java.util.Map;
+import java.util.Objects;
+import dev.foyer.core.internal.Sealer;
+/** Carries a step-up's demand in a login link. It is sealed, or a visitor could ask for a lower level than the app does. */
+final class StepUpLinks {
+
+    private static final String PARAMETER = "step_up";
+
+    private final Sealer sealer;
+
+    StepUpLinks(KeyRing keys) {
+        this.sealer = keys.sealer("step-up");
+    }
+
+    Map<String, String> toQuery(String providerId, Demand demand) {
+        return demand.isNone()
+                ? Map.of()
+                : Map.of(PARAMETER, Base64Url.encode(sealer.seal(Json.write(demand.toJson()), providerId)));
+    }
+
+    /** A demand that does not open makes a plain login, after which the page asks again. */
+    Demand from(HttpServletRequest request, String providerId) {
+        String parameter = request.getParameter(PARAMETER);
+        byte[] sealed = parameter == null ? null : Base64Url.decode(parameter);
+        byte[] opened = sealed == null ? null : sealer.open(sealed, providerId);
+        return opened == null ? Demand.NONE : Demand.from(Objects.requireNonNull(Json.parseObject(opened)));
+    }
+}
