@@ -91,8 +91,7 @@ class BadSettingsTest {
     @Test
     void refusesAnAuthenticationLevelThatCouldNotBeEnforced() {
         assertThat(problems(app.withPropertyValues(
-                        "foyer.providers.work.id-token-validation=false",
-                        "foyer.providers.work.acr-values=mfa")))
+                        "foyer.providers.work.id-token-validation=false", "foyer.providers.work.acr-values=mfa")))
                 .containsOnlyKeys("foyer.providers.work.acr-values");
     }
 

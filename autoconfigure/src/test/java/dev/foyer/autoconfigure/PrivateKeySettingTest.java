@@ -75,7 +75,8 @@ class PrivateKeySettingTest {
     void namesTheKeyAsTheSettingsSay() {
         assertThat(onlyClient(app(pem).withPropertyValues(PROPERTY + "-kid=2026"))
                         .internal()
-                        .publicKeys().get(0))
+                        .publicKeys()
+                        .get(0))
                 .containsEntry("kid", "2026");
     }
 

@@ -86,7 +86,8 @@ class TypedSettingsTest {
 
         assertThat(rules(file("app.yaml", text, Charset.forName(encoding)))
                         .requests()
-                        .authParams()).containsEntry("limit", "300");
+                        .authParams())
+                .containsEntry("limit", "300");
     }
 
     @Test

@@ -3,10 +3,10 @@ package dev.foyer.test;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.Login;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.flow.internal.Protocols;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.store.SessionStore;
@@ -79,7 +79,8 @@ final class TestSessions {
                 .expiresAt(now.plus(ProviderTokens.LIFETIME))
                 .scopes(grant.scopes())
                 .build();
-        String id = beans.getBean(Sessions.class).start(new Login(token, RandomValues.traceId(), now, Demand.NONE), null);
+        String id =
+                beans.getBean(Sessions.class).start(new Login(token, RandomValues.traceId(), now, Demand.NONE), null);
         STARTED.get().add(id);
         return id;
     }

@@ -25,8 +25,7 @@ class AsyncCallbackTest {
                     "server.tomcat.threads.max=" + CONTAINER_THREADS);
 
     @RegisterExtension
-    static final TestApp formPost =
-            Shop.app().with("foyer.async=true", "foyer.providers.work.response-mode=form-post");
+    static final TestApp formPost = Shop.app().with("foyer.async=true", "foyer.providers.work.response-mode=form-post");
 
     private final HttpBrowser browser = app.browser();
 

@@ -1,21 +1,22 @@
 package dev.foyer.autoconfigure.internal;
 
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.security.KeyStore;
-import java.security.KeyStoreException;
-import java.util.List;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
-import org.springframework.boot.ssl.NoSuchSslBundleException;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
-import java.util.Objects;
 import dev.foyer.core.internal.Problems;
-import javax.net.ssl.SSLContext;
-import org.springframework.boot.ssl.SslBundle;
-import org.springframework.boot.ssl.SslBundles;
 import dev.foyer.core.internal.Text;
 import java.io.UncheckedIOException;
+import java.security.KeyStore;
+import java.security.KeyStoreException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.NoSuchBeanDefinitionException;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.ssl.NoSuchSslBundleException;
+import org.springframework.boot.ssl.SslBundle;
+import org.springframework.boot.ssl.SslBundles;
+
 /** Turns the name of one of Boot's SSL bundles into a context. Each method returns null with a problem noted, if it cannot. */
 record Bundles(ObjectProvider<SslBundles> bundles) {
 
@@ -26,10 +27,14 @@ record Bundles(ObjectProvider<SslBundles> bundles) {
 
     @Nullable
     SSLContext withCertificate(String name, String setting, Problems problems) {
-        return load(name, setting, problems, bundle -> problems.check(
-                hasPrivateKey(bundle.getStores().getKeyStore()),
+        return load(
+                name,
                 setting,
-                "names a bundle with no certificate and key in its keystore. For trust alone, use foyer.http.ssl-bundle."));
+                problems,
+                bundle -> problems.check(
+                        hasPrivateKey(bundle.getStores().getKeyStore()),
+                        setting,
+                        "names a bundle with no certificate and key in its keystore. For trust alone, use foyer.http.ssl-bundle."));
     }
 
     private @Nullable SSLContext load(String name, String setting, Problems problems, Consumer<SslBundle> check) {
@@ -38,9 +43,13 @@ record Bundles(ObjectProvider<SslBundles> bundles) {
             check.accept(bundle);
             return bundle.createSslContext();
         } catch (NoSuchSslBundleException | NoSuchBeanDefinitionException e) {
-            problems.add(setting, "is " + Text.quote(name) + ", but there is no such bundle. Define it under spring.ssl.bundle.");
+            problems.add(
+                    setting,
+                    "is " + Text.quote(name) + ", but there is no such bundle. Define it under spring.ssl.bundle.");
         } catch (IllegalStateException | UncheckedIOException e) {
-            problems.add(setting, "names a bundle that cannot be loaded. Check its files and passwords under spring.ssl.bundle.");
+            problems.add(
+                    setting,
+                    "names a bundle that cannot be loaded. Check its files and passwords under spring.ssl.bundle.");
         }
         return null;
     }

@@ -31,7 +31,7 @@ final class ClientFactory {
     private final Problems allProblems;
 
     ClientFactory(Environment environment, List<Preset> appPresets, Bundles bundles, Problems problems) {
-this.bundles = bundles;
+        this.bundles = bundles;
         this.environment = environment;
         this.allProblems = problems;
         Stream.concat(appPresets.stream(), Preset.builtIn().stream())
@@ -78,15 +78,20 @@ this.bundles = bundles;
         ifSet(given.privateKey(), key -> ifSet(KeyText.read(key, "private-key", problems), client::privateKey));
         ifSet(given.privateKeyKid(), client::privateKeyKid);
         ifSet(given.assertionAlg(), client::assertionAlg);
-        ifSet(given.decryptionKey(), key -> ifSet(KeyText.read(key, "decryption-key", problems), client::decryptionKey));
-ifSet(given.requireEncrypted(), client::requireEncrypted);
-return problems.attempt(client::build);
-}
+        ifSet(
+                given.decryptionKey(),
+                key -> ifSet(KeyText.read(key, "decryption-key", problems), client::decryptionKey));
+        ifSet(given.requireEncrypted(), client::requireEncrypted);
+        return problems.attempt(client::build);
+    }
 
-    private @Nullable OAuthProvider provider(ProviderProperties given, OAuthProvider.Builder builder, Problems problems) {
-        ifSet(given.sslBundle(), name -> ifSet(
-                bundles.withCertificate(name, "ssl-bundle", problems),
-                context -> builder.assurance(assurance -> assurance.clientCertificate(context))));
+    private @Nullable OAuthProvider provider(
+            ProviderProperties given, OAuthProvider.Builder builder, Problems problems) {
+        ifSet(
+                given.sslBundle(),
+                name -> ifSet(
+                        bundles.withCertificate(name, "ssl-bundle", problems),
+                        context -> builder.assurance(assurance -> assurance.clientCertificate(context))));
         return problems.attempt(ProviderOverrides.apply(given, builder)::build);
     }
 

@@ -1,24 +1,18 @@
 package dev.foyer.autoconfigure.internal;
 
 import dev.foyer.core.internal.Problems;
-import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
-import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.NoSuchBeanDefinitionException;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.boot.ssl.NoSuchSslBundleException;
-import org.springframework.boot.ssl.SslBundles;
 
 /** How providers are reached: {@code foyer.http.ssl-bundle} and {@code foyer.http.proxy}, resolved. */
 record Connections(
         @Nullable SSLContext sslContext, @Nullable InetSocketAddress proxy) {
 
     static Connections read(FoyerProperties.Http given, Bundles bundles, Problems problems) {
-String bundle = Given.text(given.sslBundle());
+        String bundle = Given.text(given.sslBundle());
         String proxy = Given.text(given.proxy());
         return new Connections(
                 bundle == null ? null : bundles.forTrust(bundle, "http.ssl-bundle", problems),

@@ -46,8 +46,9 @@ public final class FoyerSettings {
         Problems problems = new Problems();
         FoyerProperties properties = PropertyBinding.bind(environment, problems);
         Bundles bundles = new Bundles(beans.getBeanProvider(SslBundles.class));
-List<OAuthClient> clients = new ArrayList<>(
-                new ClientFactory(environment, all(beans, Preset.class), bundles, problems).clients(properties.providers()));
+        List<OAuthClient> clients =
+                new ArrayList<>(new ClientFactory(environment, all(beans, Preset.class), bundles, problems)
+                        .clients(properties.providers()));
         clients.addAll(all(beans, OAuthClient.class));
         boolean ownEngine = beans.getBeanNamesForType(OAuthEngine.class, true, false).length > 0
                 && !beans.containsBeanDefinition("foyerEngine");
@@ -61,9 +62,7 @@ List<OAuthClient> clients = new ArrayList<>(
                 "and all OAuthClient and UserMapper beans would be ignored, since the app has its own OAuthEngine bean. Remove that bean, or move them into it.");
 
         FoyerSettings settings = new FoyerSettings(
-                properties,
-                List.copyOf(clients),
-                Connections.read(properties.http(), bundles, problems));
+                properties, List.copyOf(clients), Connections.read(properties.http(), bundles, problems));
         // A trial build, since the real one has to wait for beans that need these settings.
         HostPolicy hosts = beans.containsBeanDefinition("foyerHostPolicy")
                 ? properties.hosts().policy()

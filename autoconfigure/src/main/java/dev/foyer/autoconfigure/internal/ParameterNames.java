@@ -1,7 +1,5 @@
 package dev.foyer.autoconfigure.internal;
 
-import dev.foyer.core.provider.internal.RequestRules;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package dev.foyer.autoconfigure.internal;
 
-import dev.foyer.core.provider.AssuranceSettings;
 import static dev.foyer.autoconfigure.internal.Given.ifSet;
 
 import dev.foyer.core.provider.AllowSettings;
+import dev.foyer.core.provider.AssuranceSettings;
 import dev.foyer.core.provider.ClaimSettings;
 import dev.foyer.core.provider.EndpointSettings;
 import dev.foyer.core.provider.JwksSettings;
@@ -19,8 +19,8 @@ final class ProviderOverrides {
 
     static OAuthProvider.Builder apply(ProviderProperties given, OAuthProvider.Builder provider) {
         // First, so that the settings below meet its check and are not overwritten by it.
-ifSet(given.profile(), provider::profile);
-ifSet(given.displayName(), provider::displayName);
+        ifSet(given.profile(), provider::profile);
+        ifSet(given.displayName(), provider::displayName);
         // Also when blank, so that an unset variable is reported rather than turning ID token validation off.
         if (given.issuer() != null) {
             provider.issuer(given.issuer());
@@ -32,8 +32,8 @@ ifSet(given.displayName(), provider::displayName);
                 .claims(claims -> apply(given, claims))
                 .allow(allow -> apply(given.allow(), allow))
                 .logout(logout -> apply(given, logout))
-.assurance(assurance -> apply(given, assurance));
-}
+                .assurance(assurance -> apply(given, assurance));
+    }
 
     private static void apply(ProviderProperties given, AssuranceSettings assurance) {
         ifSet(given.par(), assurance::par);
@@ -51,7 +51,7 @@ ifSet(given.displayName(), provider::displayName);
         ifSet(given.issuerMatch(), endpoints::issuerMatch);
         ifSet(given.authUrl(), endpoints::authUrl);
         ifSet(given.parUrl(), endpoints::parUrl);
-ifSet(given.tokenUrl(), endpoints::tokenUrl);
+        ifSet(given.tokenUrl(), endpoints::tokenUrl);
         ifSet(given.userinfoUrl(), endpoints::userinfoUrl);
         ifSet(given.jwksUrl(), endpoints::jwksUrl);
         ifSet(given.introspectionUrl(), endpoints::introspectionUrl);

@@ -1,13 +1,13 @@
 package dev.foyer.autoconfigure.internal;
 
+import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.ParMode;
-import dev.foyer.core.provider.ResponseMode;
-import dev.foyer.core.provider.SecurityProfile;
-import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.PinMode;
 import dev.foyer.core.provider.PkceMethod;
+import dev.foyer.core.provider.ResponseMode;
 import dev.foyer.core.provider.ScopeCheck;
+import dev.foyer.core.provider.SecurityProfile;
 import dev.foyer.core.provider.TokenAuthStyle;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -115,7 +115,8 @@ public record ProviderProperties(
         @Nullable String discoveryUrl,
         @Nullable Boolean issuerMatch,
         @Nullable String authUrl,
-        @Nullable String parUrl, @Nullable String tokenUrl,
+        @Nullable String parUrl,
+        @Nullable String tokenUrl,
         @Nullable String userinfoUrl,
         @Nullable String jwksUrl,
         @Nullable String introspectionUrl,
@@ -144,11 +145,19 @@ public record ProviderProperties(
         @Nullable ScopeCheck scopeCheck,
         @Nullable Boolean userinfoRequired,
         @Nullable Boolean userinfoIdTokenMatch,
-        @Nullable SecurityProfile profile, @Nullable ParMode par, @Nullable Boolean requestObject, @Nullable ResponseMode responseMode,
-@Nullable Boolean dpop, @Nullable String sslBundle, @Nullable String decryptionKey, @Nullable List<EncryptedReply> requireEncrypted,
-@Nullable List<String> resources, @Nullable List<String> acrValues, @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxAge,
-@Nullable String claimsRequest,
-@DefaultValue Jwks jwks,
+        @Nullable SecurityProfile profile,
+        @Nullable ParMode par,
+        @Nullable Boolean requestObject,
+        @Nullable ResponseMode responseMode,
+        @Nullable Boolean dpop,
+        @Nullable String sslBundle,
+        @Nullable String decryptionKey,
+        @Nullable List<EncryptedReply> requireEncrypted,
+        @Nullable List<String> resources,
+        @Nullable List<String> acrValues,
+        @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration maxAge,
+        @Nullable String claimsRequest,
+        @DefaultValue Jwks jwks,
         @DefaultValue Claims claims,
         @DefaultValue Allow allow) {
 

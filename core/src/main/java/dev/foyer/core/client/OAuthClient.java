@@ -1,11 +1,11 @@
 package dev.foyer.core.client;
 
-import dev.foyer.core.client.internal.Decryption;
-import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.client.internal.Credentials;
+import dev.foyer.core.client.internal.Decryption;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.internal.ProviderRules;
 import java.net.URI;
@@ -39,7 +39,7 @@ public final class OAuthClient {
         this.credentials = new Credentials(
                 new Credentials.Given(
                         builder.clientSecret, builder.privateKey, builder.privateKeyKid, builder.assertionAlg),
-Decryption.read(builder.decryptionKey, builder.requireEncrypted, provider.internal(), problems),
+                Decryption.read(builder.decryptionKey, builder.requireEncrypted, provider.internal(), problems),
                 provider.internal(),
                 problems);
         this.scopes = scopes(builder.scopes, provider.internal(), problems);

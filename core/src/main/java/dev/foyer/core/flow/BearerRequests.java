@@ -1,13 +1,11 @@
 package dev.foyer.core.flow;
 
-import dev.foyer.core.flow.internal.AccessToken;
-import org.jspecify.annotations.Nullable;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.flow.internal.AccessToken;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Urls;
-import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
@@ -15,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds requests that carry an access token, with the engine's time-out and User-Agent, to hosts that its policy
@@ -39,8 +38,8 @@ public final class BearerRequests {
     }
 
     /** Begins a GET request. For a token with a DPoP key, each {@link Builder#build} adds a proof that is good once. */
-public Builder to(String url, OAuthToken token) {
-return to(url, AccessToken.of(token));
+    public Builder to(String url, OAuthToken token) {
+        return to(url, AccessToken.of(token));
     }
 
     /**
@@ -53,7 +52,7 @@ return to(url, AccessToken.of(token));
     }
 
     private Builder to(String url, AccessToken token) {
-URI parsed = Urls.parse(url);
+        URI parsed = Urls.parse(url);
         if (parsed == null) {
             throw ErrorCode.HOST_NOT_ALLOWED.exception(
                     "A token is sent only to an absolute HTTP or HTTPS URL without a user name. Correct the URL.");
@@ -71,9 +70,9 @@ URI parsed = Urls.parse(url);
         private String method = "GET";
         private @Nullable String dpopNonce;
 
-private Builder(String url, HttpRequest.Builder request, AccessToken token, Clock clock) {
-this.token = token;
-this.clock = clock;
+        private Builder(String url, HttpRequest.Builder request, AccessToken token, Clock clock) {
+            this.token = token;
+            this.clock = clock;
             this.url = url;
             this.request = request;
         }
@@ -84,7 +83,7 @@ this.clock = clock;
 
         public Builder method(String method, HttpRequest.BodyPublisher body) {
             this.method = method.toUpperCase(Locale.ROOT);
-request.method(this.method, body);
+            request.method(this.method, body);
             return this;
         }
 
@@ -108,10 +107,10 @@ request.method(this.method, body);
             return this;
         }
 
-public HttpRequest build() {
-URI target = URI.create(url);
-token.headers(method, target, clock.instant(), dpopNonce).forEach(request::setHeader);
-return request.uri(target).build();
+        public HttpRequest build() {
+            URI target = URI.create(url);
+            token.headers(method, target, clock.instant(), dpopNonce).forEach(request::setHeader);
+            return request.uri(target).build();
         }
     }
 }

@@ -12,7 +12,6 @@ import java.net.ProxySelector;
 import java.net.http.HttpClient;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +97,9 @@ public final class HttpSettings {
         ProxySelector proxies = own != null ? own.proxy().orElse(null) : proxy == null ? null : ProxySelector.of(proxy);
         return new ProviderHttp(
                 new LazyClient(
-                        certificate -> certificate != null ? newClient(certificate, proxies) : own != null ? own : newClient(trust, proxies),
+                        certificate -> certificate != null
+                                ? newClient(certificate, proxies)
+                                : own != null ? own : newClient(trust, proxies),
                         null),
                 new HttpRules(
                         timeout, retryAttempts, new Backoff(retryBackoff, retryMaxBackoff), userAgent, exposeErrorBody),

@@ -1,13 +1,13 @@
 package dev.foyer.core.flow;
 
-import dev.foyer.core.flow.internal.AccessToken;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.internal.AccessToken;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.TokenKind;
@@ -94,7 +94,9 @@ public final class OAuthFlow {
     /** The provider's claims about whoever owns this bearer token. Nothing says that it was issued to this client. */
     public Map<String, Object> fetchUserinfo(String accessToken) {
         return protocol.userinfo()
-                .fetch(new AccessToken(accessToken, null), auditor.newTrail(client().provider().id()))
+                .fetch(
+                        new AccessToken(accessToken, null),
+                        auditor.newTrail(client().provider().id()))
                 .members();
     }
 

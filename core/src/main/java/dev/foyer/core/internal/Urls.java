@@ -1,7 +1,5 @@
 package dev.foyer.core.internal;
 
-import java.util.Collection;
-import java.util.StringJoiner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URI;
@@ -9,11 +7,12 @@ import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes web URLs and the form encoding of their queries. */
@@ -83,7 +82,9 @@ public final class Urls {
         StringJoiner form = new StringJoiner("&");
         parameters.forEach((name, given) -> {
             for (Object value : given instanceof Collection<?> values ? values : List.of(given)) {
-                String text = value instanceof Map<?, ?> object ? new String(Json.write(object), UTF_8) : String.valueOf(value);
+                String text = value instanceof Map<?, ?> object
+                        ? new String(Json.write(object), UTF_8)
+                        : String.valueOf(value);
                 form.add(encode(name) + "=" + encode(text));
             }
         });

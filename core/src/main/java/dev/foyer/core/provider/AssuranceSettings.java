@@ -1,21 +1,22 @@
 package dev.foyer.core.provider;
 
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.AssuranceRules;
 import dev.foyer.core.provider.internal.ClaimsRequest;
-import java.util.Collection;
 import dev.foyer.core.provider.internal.Demand;
-import java.time.Duration;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.internal.RequestRules;
-import javax.net.ssl.SSLContext;
-import java.util.Set;
-import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.TokenRules;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
 /** The extensions that banks, health services and governments ask of a client. Each is off unless set. */
 public final class AssuranceSettings {
 
@@ -85,7 +86,8 @@ public final class AssuranceSettings {
         return this;
     }
 
-    AssuranceRules build(@Nullable SecurityProfile profile, RequestRules requests, TokenRules tokens, Problems problems) {
+    AssuranceRules build(
+            @Nullable SecurityProfile profile, RequestRules requests, TokenRules tokens, Problems problems) {
         boolean fapi2 = profile == SecurityProfile.FAPI2;
         AssuranceRules rules = new AssuranceRules(
                 fapi2,
@@ -120,7 +122,8 @@ public final class AssuranceSettings {
                 "must be absolute URIs without a #fragment, such as https://api.example.com.");
         problems.check(
                 resources.isEmpty()
-                        || !(requests.authParams().containsKey("resource") || requests.tokenParams().containsKey("resource")),
+                        || !(requests.authParams().containsKey("resource")
+                                || requests.tokenParams().containsKey("resource")),
                 "resources",
                 "is set beside an extra parameter named resource. Remove one of the two.");
         return rules;

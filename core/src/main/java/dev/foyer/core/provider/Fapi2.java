@@ -1,11 +1,12 @@
 package dev.foyer.core.provider;
 
+import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.internal.AssuranceRules;
 import dev.foyer.core.provider.internal.ClientAuthRules;
-import java.time.Duration;
-import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.TokenRules;
+import java.time.Duration;
+
 /** What the FAPI 2.0 Security Profile demands of a client, in its sections 5.3.3 and 5.4. */
 final class Fapi2 {
 
@@ -29,7 +30,8 @@ final class Fapi2 {
         String weaker = "is weaker than the profile fapi2 allows. ";
         String remove = weaker + "Remove it.";
 
-        problems.check(provider.endpoints().issuer() != null, "issuer", "is missing, and the profile fapi2 needs it. Set it.");
+        problems.check(
+                provider.endpoints().issuer() != null, "issuer", "is missing, and the profile fapi2 needs it. Set it.");
         problems.check(provider.endpoints().issuerMatch(), "issuer-match", remove);
         problems.check(tokens.idTokenValidation(), "id-token-validation", remove);
         problems.check(assurance.par() == ParMode.ALWAYS, "par", remove);

@@ -1,13 +1,13 @@
 package dev.foyer.core.provider;
 
-import java.util.Objects;
-import dev.foyer.core.provider.internal.RequestRules;
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.EndpointRules;
 import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.RequestRules;
 import dev.foyer.core.provider.internal.TokenRules;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -145,20 +145,20 @@ public final class OAuthProvider {
             TokenRules tokenRules = tokens.build(endpoints.hasIssuer(), problems);
             EndpointRules endpointRules = endpoints.build(tokenRules.idTokenValidation(), problems);
             RequestRules requestRules = requests.build(tokenRules.idTokenValidation(), problems);
-ProviderRules rules = new ProviderRules(
+            ProviderRules rules = new ProviderRules(
                     id,
                     displayName != null ? displayName : capitalized(id),
                     endpointRules,
-requestRules,
+                    requestRules,
                     tokenRules,
                     jwks.build(problems),
                     claims.build(endpointRules, tokenRules, problems),
                     allow.build(problems),
                     logout.build(),
-assurance.build(profile, requestRules, tokenRules, problems));
-if (rules.assurance().fapi2()) {
-    Fapi2.refuseWeaker(rules, problems);
-}
+                    assurance.build(profile, requestRules, tokenRules, problems));
+            if (rules.assurance().fapi2()) {
+                Fapi2.refuseWeaker(rules, problems);
+            }
             problems.check(
                     !tokenRules.allowsHmac() || rules.jwks().pins().isEmpty(),
                     "allow-hs",

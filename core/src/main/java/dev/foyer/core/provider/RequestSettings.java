@@ -8,7 +8,6 @@ import dev.foyer.core.provider.internal.RequestRules;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -31,10 +30,18 @@ public final class RequestSettings {
             "code_challenge_method",
             "request",
             "request_uri",
-"dpop_jkt");
+            "dpop_jkt");
     /** As extras, these would be sent and not enforced. By their letters, to catch misspelt ones too. */
     private static final Map<String, String> PARAMS_WITH_A_SETTING = Map.of(
-            "responsemode", "response-mode", "maxage", "max-age", "acrvalues", "acr-values", "claims", "claims-request");
+            "responsemode",
+            "response-mode",
+            "maxage",
+            "max-age",
+            "acrvalues",
+            "acr-values",
+            "claims",
+            "claims-request");
+
     private static final Set<String> OWN_TOKEN_PARAMS = Set.of(
             "grant_type",
             "code",
@@ -143,8 +150,10 @@ public final class RequestSettings {
                 "extra-token-headers." + Text.oneLine(name),
                 "must be a header name with a value of printable ASCII characters."));
         for (String name : authParams.keySet()) {
-            String setting = PARAMS_WITH_A_SETTING.get(name.toLowerCase(Locale.ROOT).replaceAll("[-_.]", ""));
-            problems.check(setting == null, "extra-auth-params." + name, "has a setting of its own. Use " + setting + ".");
+            String setting =
+                    PARAMS_WITH_A_SETTING.get(name.toLowerCase(Locale.ROOT).replaceAll("[-_.]", ""));
+            problems.check(
+                    setting == null, "extra-auth-params." + name, "has a setting of its own. Use " + setting + ".");
         }
         boolean nonce = Objects.requireNonNullElse(useNonce, idTokenValidation);
         problems.check(

@@ -34,7 +34,7 @@ public final class OAuthToken {
         this.idToken = Text.nullIfEmpty(builder.idToken);
         this.nonce = Text.nullIfEmpty(builder.nonce);
         this.dpopKey = Text.nullIfEmpty(builder.dpopKey);
-this.issuedAt = builder.issuedAt;
+        this.issuedAt = builder.issuedAt;
         this.expiresAt = builder.expiresAt;
         this.scopes = builder.scopes;
         this.user = builder.user;
@@ -50,7 +50,8 @@ this.issuedAt = builder.issuedAt;
         return builder(accessToken, issuedAt, user)
                 .refreshToken(refreshToken)
                 .idToken(idToken)
-                .nonce(nonce).dpopKey(dpopKey)
+                .nonce(nonce)
+                .dpopKey(dpopKey)
                 .expiresAt(expiresAt)
                 .scopes(scopes);
     }

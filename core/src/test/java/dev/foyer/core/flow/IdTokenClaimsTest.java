@@ -213,6 +213,4 @@ class IdTokenClaimsTest extends LoginScenario {
 
         assertRefused("id_token_acr_mismatch");
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package dev.foyer.core.flow;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.REDIRECT_URI;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -12,6 +11,7 @@ import dev.foyer.core.TestApp;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.flow.internal.LoginOutcome;
 import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.store.StateStore;
 import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
@@ -73,8 +73,8 @@ class PendingLoginTest extends LoginScenario {
         URI redirectUri = protocol.client().redirectUri();
         String path = "/".repeat(8 * 1024);
 
-        Callback callback =
-                TestApp.callbackOf(provider.authorize(protocol.loginStart().prepare(app.browser, redirectUri, path, Demand.NONE)));
+        Callback callback = TestApp.callbackOf(
+                provider.authorize(protocol.loginStart().prepare(app.browser, redirectUri, path, Demand.NONE)));
 
         assertThat(protocol.loginFinish().finish(callback, List.of(app.browser), login -> "signed in"))
                 .isEqualTo(new LoginOutcome.Success<>("signed in", path));

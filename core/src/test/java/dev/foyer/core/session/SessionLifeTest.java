@@ -1,12 +1,12 @@
 package dev.foyer.core.session;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.flow.internal.Login;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.store.SessionStore;

@@ -1,6 +1,5 @@
 package dev.foyer.core.session;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.KEY;
 import static dev.foyer.core.TestApp.OTHER_KEY;
@@ -13,6 +12,7 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.TestApp;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.testing.CapturedLog;

@@ -1,11 +1,11 @@
 package dev.foyer.web.internal;
 
-import dev.foyer.core.provider.internal.Demand;
-import dev.foyer.core.session.internal.StepUps;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.Protocols;
 import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.session.internal.StepUps;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
@@ -29,12 +29,17 @@ public final class Logins {
         this.settings = settings;
         this.addresses = addresses;
         this.cookies = cookies;
-this.stepUps = stepUps;
-this.stepUpLinks = new StepUpLinks(protocols.shared().keys());
+        this.stepUps = stepUps;
+        this.stepUpLinks = new StepUpLinks(protocols.shared().keys());
     }
 
     /** Stores a pending login, sets its cookie, and returns the provider's URL. */
-    public URI begin(HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath, Demand stepUp) {
+    public URI begin(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            String providerId,
+            String returnPath,
+            Demand stepUp) {
         Protocol protocol = protocols.get(providerId);
         URI explicit = protocol.client().redirectUri();
         URI redirectUri = explicit != null
@@ -42,9 +47,9 @@ this.stepUpLinks = new StepUpLinks(protocols.shared().keys());
                 : addresses.absolute(request, settings.basePath() + "/callback/" + providerId);
         cookies.checkUsableAt(request, redirectUri.getRawPath());
         Demand demand = stepUps.ofEveryLogin(protocol).raisedBy(stepUp);
-return cookies.withBrowserToken(
+        return cookies.withBrowserToken(
                 request, response, browser -> protocol.loginStart().prepare(browser, redirectUri, returnPath, demand));
-}
+    }
 
     /** The step-up that a request for one of {@link #link}'s links asks for. */
     public Demand stepUpOf(HttpServletRequest request, String providerId) {
@@ -76,11 +81,16 @@ return cookies.withBrowserToken(
     }
 
     /** The page that offers all providers drops the step-up, so there the guard asks for it after the login. */
-    public String link(HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo, Demand stepUp) {
-String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();
+    public String link(
+            HttpServletRequest request, @Nullable String providerId, @Nullable String returnTo, Demand stepUp) {
+        String provider = providerId != null && protocols.has(providerId) ? providerId : onlyProvider();
         return provider == null
                 ? pageLink(request, returnTo)
-                : addresses.link(request, settings.basePath() + "/login/" + provider, stepUpLinks.toQuery(provider, stepUp), returnTo);
+                : addresses.link(
+                        request,
+                        settings.basePath() + "/login/" + provider,
+                        stepUpLinks.toQuery(provider, stepUp),
+                        returnTo);
     }
 
     public String pageLink(HttpServletRequest request, @Nullable String returnTo) {
@@ -94,7 +104,8 @@ String provider = providerId != null && protocols.has(providerId) ? providerId :
     }
 
     private boolean looksSigned(HttpServletRequest request) {
-        return protocols.all().stream().anyMatch(protocol -> protocol.loginFinish().looksSigned(request::getParameter));
+        return protocols.all().stream()
+                .anyMatch(protocol -> protocol.loginFinish().looksSigned(request::getParameter));
     }
 
     private boolean isAnswerAtARedirectUri(HttpServletRequest request) {
@@ -126,7 +137,7 @@ String provider = providerId != null && protocols.has(providerId) ? providerId :
                 || settings.appPages().containsValue(path)
                 || isAnswerAtARedirectUri(request)
                 || hasOurState(request)
-|| (request.getMethod().equals("GET") && looksSigned(request));
+                || (request.getMethod().equals("GET") && looksSigned(request));
     }
 
     /** Where a login that is begun from this request should end; null for the root. */

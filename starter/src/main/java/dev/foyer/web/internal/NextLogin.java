@@ -2,6 +2,7 @@ package dev.foyer.web.internal;
 
 import dev.foyer.core.provider.internal.Demand;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The login that would get a refused request through.
  *

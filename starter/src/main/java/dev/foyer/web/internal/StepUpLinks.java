@@ -1,13 +1,14 @@
 package dev.foyer.web.internal;
 
 import dev.foyer.core.internal.Base64Url;
-import dev.foyer.core.provider.internal.Demand;
-import jakarta.servlet.http.HttpServletRequest;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.KeyRing;
+import dev.foyer.core.internal.Sealer;
+import dev.foyer.core.provider.internal.Demand;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Objects;
-import dev.foyer.core.internal.Sealer;
+
 /** Carries a step-up's demand in a login link. It is sealed, or a visitor could ask for a lower level than the app does. */
 final class StepUpLinks {
 

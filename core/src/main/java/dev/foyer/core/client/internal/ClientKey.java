@@ -1,8 +1,5 @@
 package dev.foyer.core.client.internal;
 
-import dev.foyer.core.provider.internal.AssuranceRules;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
@@ -21,11 +18,14 @@ import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.EdDsa;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.provider.internal.AssuranceRules;
 import java.text.ParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +40,13 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
             JWK pair = source.keyPair();
             JWSSigner signer = signer(pair);
             Set<JWSAlgorithm> possible = fapi2 ? allowedByFapi2(signer) : signer.supportedJWSAlgorithms();
-            JWSAlgorithm algorithm = JwtSigner.choose(algorithmName, usualAlgorithm(pair, possible), possible, problems);
+            JWSAlgorithm algorithm =
+                    JwtSigner.choose(algorithmName, usualAlgorithm(pair, possible), possible, problems);
             Map<String, Object> published = publish(pair, keyId, "sig", algorithm.getName());
             return new ClientKey(
-                    new JwtSigner(header(algorithm, String.valueOf(published.get("kid")), source.certificate()), signer), published);
+                    new JwtSigner(
+                            header(algorithm, String.valueOf(published.get("kid")), source.certificate()), signer),
+                    published);
         } catch (IllegalArgumentException e) {
             problems.add("private-key", Objects.requireNonNullElse(e.getMessage(), "cannot be read."));
         } catch (JOSEException | ParseException e) {
@@ -55,8 +58,12 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
     }
 
     /** The public half as a JWK. Its id is the one given, else the key's own, else its thumbprint. */
-    static Map<String, Object> publish(JWK pair, @Nullable String keyId, String use, String algorithm) throws JOSEException {
-        String id = keyId != null ? keyId : Objects.requireNonNullElse(pair.getKeyID(), pair.computeThumbprint().toString());
+    static Map<String, Object> publish(JWK pair, @Nullable String keyId, String use, String algorithm)
+            throws JOSEException {
+        String id = keyId != null
+                ? keyId
+                : Objects.requireNonNullElse(
+                        pair.getKeyID(), pair.computeThumbprint().toString());
         Map<String, Object> published = new LinkedHashMap<>(pair.getRequiredParams());
         published.putAll(Map.of("kid", id, "use", use, "alg", algorithm));
         return Collections.unmodifiableMap(published);
@@ -77,8 +84,8 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
 
     private static JWSSigner signer(JWK pair) throws JOSEException {
         if (pair instanceof RSAKey rsa) {
-checkSize(rsa);
-return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
+            checkSize(rsa);
+            return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
         }
         if (pair instanceof ECKey ec) {
             return proven(new ECDSASigner(ec), new ECDSAVerifier(ec));
@@ -101,7 +108,8 @@ return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
         Set<JWSAlgorithm> allowed = new LinkedHashSet<>(signer.supportedJWSAlgorithms());
         allowed.removeIf(algorithm -> !AssuranceRules.FAPI2_ALGORITHMS.contains(algorithm.getName()));
         if (allowed.isEmpty()) {
-            throw new IllegalArgumentException("is of a kind that the profile fapi2 does not allow. Use RSA, P-256 or Ed25519.");
+            throw new IllegalArgumentException(
+                    "is of a kind that the profile fapi2 does not allow. Use RSA, P-256 or Ed25519.");
         }
         return allowed;
     }
@@ -112,8 +120,8 @@ return proven(new RSASSASigner(rsa), new RSASSAVerifier(rsa));
         }
         return Stream.of(JWSAlgorithm.RS256, JWSAlgorithm.EdDSA)
                 .filter(possible::contains)
-.findFirst()
-.orElseGet(() -> possible.iterator().next());
+                .findFirst()
+                .orElseGet(() -> possible.iterator().next());
     }
 
     /** Some providers find the key by its certificate's thumbprint rather than by {@code kid}. */

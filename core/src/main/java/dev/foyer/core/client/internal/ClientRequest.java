@@ -27,7 +27,7 @@ public final class ClientRequest {
     }
 
     /** Takes the values of {@link Urls#encodeForm}. */
-public ClientRequest field(String name, Object value) {
+    public ClientRequest field(String name, Object value) {
         form.put(name, value);
         return this;
     }

@@ -1,7 +1,5 @@
 package dev.foyer.core.client.internal;
 
-import java.util.List;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.nimbusds.jose.JOSEObjectType;
@@ -13,8 +11,10 @@ import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.TokenAuthStyle;
 import dev.foyer.core.provider.internal.ClientAuthRules;
 import dev.foyer.core.provider.internal.ProviderRules;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a client can prove its identity with, checked against what its provider asks for. */
@@ -52,7 +52,12 @@ public final class Credentials {
         // One setting cannot name the algorithms of both a secret and a key. The secret's comes first.
         this.key = given.privateKey() == null
                 ? null
-                : ClientKey.read(given.privateKey(), given.keyId(), provesByHmac ? null : given.algorithm(), provider.assurance().fapi2(), problems);
+                : ClientKey.read(
+                        given.privateKey(),
+                        given.keyId(),
+                        provesByHmac ? null : given.algorithm(),
+                        provider.assurance().fapi2(),
+                        problems);
         problems.check(
                 !needsKey || given.privateKey() != null,
                 "private-key",
@@ -68,7 +73,8 @@ public final class Credentials {
 
         this.secret = given.secret();
         this.decryption = decryption;
-        this.publicKeys = publicKeys(key == null || signsSecret ? null : key.publicJwk(), decryption.publicKey(), problems);
+        this.publicKeys =
+                publicKeys(key == null || signsSecret ? null : key.publicJwk(), decryption.publicKey(), problems);
         this.signer = provesByHmac ? hmacSigner(given, problems) : provesByKey && key != null ? key.signer() : null;
         problems.check(
                 given.algorithm() == null || needsKey || provesByHmac,
@@ -116,11 +122,15 @@ public final class Credentials {
     private static List<Map<String, Object>> publicKeys(
             @Nullable Map<String, Object> signing, @Nullable Map<String, Object> decrypting, Problems problems) {
         problems.check(
-                signing == null || decrypting == null
-                        || Stream.of("n", "x").noneMatch(part -> signing.containsKey(part) && Objects.equals(signing.get(part), decrypting.get(part))),
+                signing == null
+                        || decrypting == null
+                        || Stream.of("n", "x")
+                                .noneMatch(part -> signing.containsKey(part)
+                                        && Objects.equals(signing.get(part), decrypting.get(part))),
                 "decryption-key",
                 "is the same as private-key. Make a second key: one that both signs and decrypts is weaker at each.");
-        return Stream.concat(Stream.ofNullable(signing), Stream.ofNullable(decrypting)).toList();
+        return Stream.concat(Stream.ofNullable(signing), Stream.ofNullable(decrypting))
+                .toList();
     }
 
     private @Nullable JwtSigner hmacSigner(Given given, Problems problems) {

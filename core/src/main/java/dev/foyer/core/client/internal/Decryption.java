@@ -1,26 +1,27 @@
 package dev.foyer.core.client.internal;
 
-import com.nimbusds.jose.crypto.ECDHDecrypter;
-import com.nimbusds.jose.jwk.ECKey;
-import dev.foyer.core.provider.EncryptedReply;
-import dev.foyer.core.internal.ErrorCode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWEAlgorithm;
 import com.nimbusds.jose.JWEDecrypter;
 import com.nimbusds.jose.JWEObject;
+import com.nimbusds.jose.crypto.ECDHDecrypter;
+import com.nimbusds.jose.crypto.RSADecrypter;
+import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.RSAKey;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.EncryptedReply;
+import dev.foyer.core.provider.internal.ProviderRules;
+import java.text.ParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.text.ParseException;
-import dev.foyer.core.internal.Problems;
-import dev.foyer.core.provider.internal.ProviderRules;
-import com.nimbusds.jose.crypto.RSADecrypter;
-import com.nimbusds.jose.jwk.RSAKey;
 import java.util.Set;
-import dev.foyer.core.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Opens what a provider has encrypted for this client (RFC 7516), and refuses in the clear what must not be. */
 public final class Decryption {
 
@@ -29,10 +30,16 @@ public final class Decryption {
 
     /** Never RSA1_5, which lets whoever can send guesses decrypt a message. */
     private static final List<JWEAlgorithm> RSA_ALGORITHMS = List.of(
-            JWEAlgorithm.RSA_OAEP_256, JWEAlgorithm.RSA_OAEP_384, JWEAlgorithm.RSA_OAEP_512, JWEAlgorithm.parse("RSA-OAEP"));
+            JWEAlgorithm.RSA_OAEP_256,
+            JWEAlgorithm.RSA_OAEP_384,
+            JWEAlgorithm.RSA_OAEP_512,
+            JWEAlgorithm.parse("RSA-OAEP"));
 
     private static final List<JWEAlgorithm> EC_ALGORITHMS = List.of(
-            JWEAlgorithm.ECDH_ES, JWEAlgorithm.ECDH_ES_A128KW, JWEAlgorithm.ECDH_ES_A192KW, JWEAlgorithm.ECDH_ES_A256KW);
+            JWEAlgorithm.ECDH_ES,
+            JWEAlgorithm.ECDH_ES_A128KW,
+            JWEAlgorithm.ECDH_ES_A192KW,
+            JWEAlgorithm.ECDH_ES_A256KW);
 
     private final @Nullable Key key;
     private final Set<EncryptedReply> required;
@@ -72,9 +79,10 @@ public final class Decryption {
     public void checkMayBePlain(EncryptedReply kind) {
         if (required.contains(kind)) {
             throw ErrorCode.ENCRYPTION_MISSING.exception("The provider did not encrypt its "
-                    + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + " reply. Turn that on for this client there, or see "
+                    + kind.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                    + " reply. Turn that on for this client there, or see "
                     + provider.setting("require-encrypted") + ".");
-}
+        }
     }
 
     public String openIfEncrypted(String text) {
@@ -82,21 +90,23 @@ public final class Decryption {
             return text;
         }
         if (key == null) {
-            throw ErrorCode.DECRYPTION_FAILED.exception(
-                    "The provider's reply is encrypted. Set " + provider.setting(SETTING) + ", or turn that off there.");
+            throw ErrorCode.DECRYPTION_FAILED.exception("The provider's reply is encrypted. Set "
+                    + provider.setting(SETTING) + ", or turn that off there.");
         }
         try {
             JWEObject jwe = JWEObject.parse(text);
             // Compression would let a small message unpack into a huge one.
-            if (key.algorithms().contains(jwe.getHeader().getAlgorithm()) && jwe.getHeader().getCompressionAlgorithm() == null) {
+            if (key.algorithms().contains(jwe.getHeader().getAlgorithm())
+                    && jwe.getHeader().getCompressionAlgorithm() == null) {
                 jwe.decrypt(key.decrypter());
                 return jwe.getPayload().toString();
             }
         } catch (ParseException | JOSEException | RuntimeException e) {
             // One answer for every cause, so that a sender of guesses learns nothing from it.
         }
-        throw ErrorCode.DECRYPTION_FAILED.exception("The provider's reply does not open with " + provider.setting(SETTING)
-                + ". Register that key there, with one of " + key.algorithms() + " and no compression.");
+        throw ErrorCode.DECRYPTION_FAILED.exception(
+                "The provider's reply does not open with " + provider.setting(SETTING)
+                        + ". Register that key there, with one of " + key.algorithms() + " and no compression.");
     }
 
     /** The JWK that the provider encrypts for. */
@@ -129,9 +139,11 @@ public final class Decryption {
     }
 
     private static Key key(JWK pair, JWEDecrypter decrypter, List<JWEAlgorithm> algorithms) throws JOSEException {
-        String algorithm = Objects.requireNonNullElse(pair.getAlgorithm(), algorithms.get(0)).getName();
+        String algorithm = Objects.requireNonNullElse(pair.getAlgorithm(), algorithms.get(0))
+                .getName();
         if (!algorithms.contains(JWEAlgorithm.parse(algorithm))) {
-            throw new IllegalArgumentException("is meant for " + Text.quote(algorithm) + ". Choose from " + algorithms + ".");
+            throw new IllegalArgumentException(
+                    "is meant for " + Text.quote(algorithm) + ". Choose from " + algorithms + ".");
         }
         return new Key(decrypter, algorithms, ClientKey.publish(pair, null, "enc", algorithm));
     }

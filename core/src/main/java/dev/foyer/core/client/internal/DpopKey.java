@@ -1,22 +1,22 @@
 package dev.foyer.core.client.internal;
 
-import com.nimbusds.jose.jwk.Curve;
-import dev.foyer.core.internal.Digests;
-import com.nimbusds.jose.crypto.ECDSASigner;
-import com.nimbusds.jose.jwk.ECKey;
-import java.time.Instant;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.internal.Urls;
+import java.net.URI;
+import java.text.ParseException;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.text.ParseException;
-import dev.foyer.core.internal.RandomValues;
-import java.net.URI;
-import dev.foyer.core.internal.Urls;
-import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 
 /** The key that one login's tokens are bound to, and the proofs that it makes (RFC 9449 section 4.2). */
 public final class DpopKey {

@@ -1,7 +1,7 @@
 package dev.foyer.core.client.internal;
 
-import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 record JwtSigner(JWSHeader header, JWSSigner signer) {
 
     JwtSigner withType(String type) {
-        return new JwtSigner(new JWSHeader.Builder(header).type(new JOSEObjectType(type)).build(), signer);
+        return new JwtSigner(
+                new JWSHeader.Builder(header).type(new JOSEObjectType(type)).build(), signer);
     }
 
     String sign(Map<String, Object> claims) {

@@ -2,11 +2,12 @@ package dev.foyer.core.flow.internal;
 
 import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.token.OAuthToken;
+import java.net.URI;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.foyer.core.token.OAuthToken;
-import java.net.URI;
+
 /** An access token, and the key that it is bound to unless it is a bearer token. */
 public record AccessToken(String value, @Nullable DpopKey key) {
 

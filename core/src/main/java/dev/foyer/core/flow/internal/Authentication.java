@@ -1,11 +1,12 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.Demand;
-import java.time.Instant;
 import dev.foyer.core.internal.JsonObject;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.provider.internal.ProviderRules;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a person authenticated at the provider, by their login's ID token. No refresh changes it: the person takes no part
  * in one, and some providers stamp it with a new {@code auth_time}.
@@ -15,9 +16,12 @@ import dev.foyer.core.provider.internal.ProviderRules;
 public record Authentication(@Nullable String acr, @Nullable Instant time, boolean stepUp) {
 
     public static Authentication of(Login login, Demand usual, ProviderRules provider, Instant now) {
-        JsonObject claims = Objects.requireNonNullElse(IdTokenCheck.claimsOf(login.token(), provider), JsonObject.EMPTY);
+        JsonObject claims =
+                Objects.requireNonNullElse(IdTokenCheck.claimsOf(login.token(), provider), JsonObject.EMPTY);
         Instant time = claims.epochSeconds("auth_time");
-        boolean plausible = time != null && !time.isAfter(now.plus(provider.tokens().leeway()));
-        return new Authentication(claims.string("acr"), plausible ? time : null, !login.demand().equals(usual));
+        boolean plausible =
+                time != null && !time.isAfter(now.plus(provider.tokens().leeway()));
+        return new Authentication(
+                claims.string("acr"), plausible ? time : null, !login.demand().equals(usual));
     }
 }

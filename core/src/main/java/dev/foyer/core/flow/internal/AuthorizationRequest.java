@@ -1,17 +1,18 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.AssuranceRules;
+import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.provider.PkceMethod;
+import dev.foyer.core.provider.ResponseMode;
+import dev.foyer.core.provider.internal.AssuranceRules;
+import dev.foyer.core.provider.internal.RequestRules;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.foyer.core.client.OAuthClient;
-import dev.foyer.core.provider.PkceMethod;
-import dev.foyer.core.provider.internal.RequestRules;
-import dev.foyer.core.provider.ResponseMode;
-import dev.foyer.core.internal.Urls;
+
 /** Says what a login asks of the provider (RFC 6749 section 4.1.1, OpenID Connect Core 1.0 section 3.1.2.1). */
 final class AuthorizationRequest {
 
@@ -39,8 +40,14 @@ final class AuthorizationRequest {
         put(parameters, "acr_values", String.join(" ", login.demand().acr()));
         put(parameters, "max_age", maxAge == null ? null : maxAge.toSeconds());
         put(parameters, "claims", assurance.claimsRequest().parameter());
-        put(parameters, "resource", assurance.resources().size() == 1 ? assurance.resources().get(0) : assurance.resources());
-        put(parameters, "dpop_jkt", login.dpopKey() == null ? null : login.dpopKey().thumbprint());
+        put(
+                parameters,
+                "resource",
+                assurance.resources().size() == 1 ? assurance.resources().get(0) : assurance.resources());
+        put(
+                parameters,
+                "dpop_jkt",
+                login.dpopKey() == null ? null : login.dpopKey().thumbprint());
         parameters.putAll(requests.authParams());
         return parameters;
     }

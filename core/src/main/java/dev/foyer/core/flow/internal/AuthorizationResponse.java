@@ -1,6 +1,5 @@
 package dev.foyer.core.flow.internal;
 
-import java.util.function.UnaryOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.flow.Callback;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A callback of the right size and shape (RFC 6749 section 4.1.2): a state, and either a code or an error. */
@@ -25,8 +25,8 @@ final class AuthorizationResponse {
     }
 
     static AuthorizationResponse parse(Callback callback, UnaryOperator<Map<String, String>> unwrap) {
-checkSize(callback);
-Map<String, String> parameters = unwrap.apply(singleValues(callback));
+        checkSize(callback);
+        Map<String, String> parameters = unwrap.apply(singleValues(callback));
         if (!parameters.containsKey("state")) {
             throw ErrorCode.STATE_MISSING.exception(
                     "The callback has no state. Begin the login at the app, not at the provider.");

@@ -19,7 +19,7 @@ final class CallbackIssuerCheck {
     CallbackIssuerCheck(ProviderRules provider, Discovery discovery) {
         this.ownIssuer = provider.endpoints().callbackIssuer();
         this.alwaysRequired = provider.assurance().fapi2();
-this.discovery = discovery;
+        this.discovery = discovery;
     }
 
     void check(@Nullable String claimed) {

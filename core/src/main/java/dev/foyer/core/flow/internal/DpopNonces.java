@@ -2,11 +2,12 @@ package dev.foyer.core.flow.internal;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.net.URI;
 import dev.foyer.core.internal.Urls;
+import java.net.URI;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** The latest nonce of each server (RFC 9449 section 8). It only saves a round trip, so each node keeps its own. */
 final class DpopNonces {
 
@@ -16,7 +17,8 @@ final class DpopNonces {
     private static final Pattern WELL_FORMED = Pattern.compile("[!#-\\[\\]-~]{1,1024}");
     private static final int MAX_SERVERS = 1000;
 
-    private final Cache<String, String> byOrigin = Caffeine.newBuilder().maximumSize(MAX_SERVERS).build();
+    private final Cache<String, String> byOrigin =
+            Caffeine.newBuilder().maximumSize(MAX_SERVERS).build();
 
     @Nullable
     String latest(URI url) {

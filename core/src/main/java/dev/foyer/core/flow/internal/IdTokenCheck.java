@@ -1,7 +1,5 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.ClaimsRequest;
-import dev.foyer.core.provider.internal.Demand;
 import com.nimbusds.jose.util.Base64URL;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.Base64Url;
@@ -10,6 +8,8 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.ClaimsRequest;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.SignatureCheck;
@@ -52,13 +52,13 @@ final class IdTokenCheck {
         }
         JsonObject claims = validate(reply);
         if (claims != null && login.nonce() != null) {
-checkNonce(claims, login.nonce()); // 11
+            checkNonce(claims, login.nonce()); // 11
         }
         // Without a token these fail if they were asked for, as they should.
         JsonObject known = Objects.requireNonNullElse(claims, JsonObject.EMPTY);
         checkAcr(known, login.demand()); // 12
-times.checkAuthTime(known, login.demand(), startedAt); // 13
-provider.assurance().claimsRequest().check(ClaimsRequest.ID_TOKEN, known);
+        times.checkAuthTime(known, login.demand(), startedAt); // 13
+        provider.assurance().claimsRequest().check(ClaimsRequest.ID_TOKEN, known);
         return claims;
     }
 
@@ -136,8 +136,8 @@ provider.assurance().claimsRequest().check(ClaimsRequest.ID_TOKEN, known);
     }
 
     private static void checkAcr(JsonObject claims, Demand demand) {
-String acr = claims.string("acr");
-if (!demand.acceptsLevel(acr)) {
+        String acr = claims.string("acr");
+        if (!demand.acceptsLevel(acr)) {
             throw ErrorCode.ID_TOKEN_ACR_MISMATCH.exception("The ID token's acr is " + Text.quote(acr) + ", but one of "
                     + demand.acr() + " was asked for. Set that level up at the provider.");
         }

@@ -1,6 +1,5 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.ClaimsRequest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.OAuthException;
@@ -10,6 +9,7 @@ import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.ClaimMapping;
+import dev.foyer.core.provider.internal.ClaimsRequest;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthUser;
 import java.util.Collections;
@@ -49,8 +49,8 @@ final class Identity {
     OAuthUser atLogin(
             @Nullable JsonObject idClaims, AccessToken accessToken, AuthorizationResponse callback, AuditTrail trail) {
         JsonObject userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
-provider.assurance().claimsRequest().check(ClaimsRequest.USERINFO, userinfo);
-String name = provider.claims().callbackClaim();
+        provider.assurance().claimsRequest().check(ClaimsRequest.USERINFO, userinfo);
+        String name = provider.claims().callbackClaim();
         String json = name == null ? null : callback.get(name);
         return establish(
                 idClaims,
@@ -63,7 +63,7 @@ String name = provider.claims().callbackClaim();
     OAuthUser atRefresh(
             @Nullable JsonObject idClaims,
             @Nullable JsonObject earlierIdClaims,
-AccessToken accessToken,
+            AccessToken accessToken,
             OAuthUser previous,
             AuditTrail trail) {
         JsonObject userinfo;

@@ -1,16 +1,17 @@
 package dev.foyer.core.flow.internal;
 
-import java.time.Clock;
-import dev.foyer.core.client.internal.Decryption;
-import dev.foyer.core.provider.EncryptedReply;
-import dev.foyer.core.internal.ErrorCode;
-import java.util.HashMap;
-import java.time.Instant;
-import dev.foyer.core.internal.JsonObject;
-import java.util.Map;
 import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.client.internal.Decryption;
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.SignedToken;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Opens a callback that the provider has signed, for a client that asks for such (JARM, section 2.4). */
 final class Jarm {
 
@@ -48,13 +49,18 @@ final class Jarm {
         checkExpiry(token.claims());
 
         Map<String, String> signed = new HashMap<>();
-        token.claims().members().keySet().forEach(name -> signed.compute(name, (same, none) -> token.claims().string(name)));
+        token.claims()
+                .members()
+                .keySet()
+                .forEach(name ->
+                        signed.compute(name, (same, none) -> token.claims().string(name)));
         return signed;
     }
 
     private void checkExpiry(JsonObject claims) {
         Instant expiry = claims.epochSeconds("exp");
-        if (expiry == null || !clock.instant().isBefore(expiry.plus(provider.tokens().leeway()))) {
+        if (expiry == null
+                || !clock.instant().isBefore(expiry.plus(provider.tokens().leeway()))) {
             throw ErrorCode.JARM_EXPIRED.exception(
                     "The signed response has expired, or has no exp. Sign in again; if it keeps happening, synchronize the clocks.");
         }

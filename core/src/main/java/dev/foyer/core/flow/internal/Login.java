@@ -1,8 +1,9 @@
 package dev.foyer.core.flow.internal;
 
 import dev.foyer.core.provider.internal.Demand;
-import java.time.Instant;
 import dev.foyer.core.token.OAuthToken;
+import java.time.Instant;
+
 /**
  * A login that has passed every check.
  *

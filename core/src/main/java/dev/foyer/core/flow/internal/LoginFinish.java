@@ -1,6 +1,5 @@
 package dev.foyer.core.flow.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
@@ -15,6 +14,7 @@ import dev.foyer.core.token.OAuthToken;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The second half of a login: from the callback to a validated token. */
 public final class LoginFinish {
@@ -30,8 +30,9 @@ public final class LoginFinish {
     private final Observers observers;
 
     LoginFinish(
-            ProviderRules provider, Jarm jarm,
-States states,
+            ProviderRules provider,
+            Jarm jarm,
+            States states,
             CallbackIssuerCheck issuerCheck,
             PendingLogins pendingLogins,
             TokenEndpoint tokenEndpoint,
@@ -40,7 +41,7 @@ States states,
             Observers observers) {
         this.provider = provider;
         this.jarm = jarm;
-this.states = states;
+        this.states = states;
         this.issuerCheck = issuerCheck;
         this.pendingLogins = pendingLogins;
         this.tokenEndpoint = tokenEndpoint;
@@ -52,7 +53,8 @@ this.states = states;
     /** Whether the callback is well formed and carries a state that this app sealed. Spends nothing. */
     public boolean isGenuine(Callback callback) {
         try {
-            return isOurState(AuthorizationResponse.parse(callback, jarm::unwrap).state());
+            return isOurState(
+                    AuthorizationResponse.parse(callback, jarm::unwrap).state());
         } catch (OAuthException e) {
             return false;
         }

@@ -1,24 +1,20 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.Demand;
-import dev.foyer.core.client.internal.DpopKey;
-import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.flow.BrowserToken;
-import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.internal.Urls;
-import dev.foyer.core.provider.PkceMethod;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
-import dev.foyer.core.provider.internal.RequestRules;
+import dev.foyer.core.provider.internal.ProviderRules;
 import java.net.URI;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +33,17 @@ public final class LoginStart {
     private final PushedRequests pushedRequests;
     private final Shared shared;
 
-    LoginStart(OAuthClient client, Discovery discovery, States states, PendingLogins pendingLogins, PushedRequests pushedRequests, Shared shared) {
+    LoginStart(
+            OAuthClient client,
+            Discovery discovery,
+            States states,
+            PendingLogins pendingLogins,
+            PushedRequests pushedRequests,
+            Shared shared) {
         this.client = client;
         this.provider = client.provider().internal();
-this.requestObjects = new RequestObjects(client, discovery, shared.clock());
-this.pushedRequests = pushedRequests;
+        this.requestObjects = new RequestObjects(client, discovery, shared.clock());
+        this.pushedRequests = pushedRequests;
         this.discovery = discovery;
         this.states = states;
         this.pendingLogins = pendingLogins;
@@ -68,9 +70,9 @@ this.pushedRequests = pushedRequests;
             State state = states.create(browser, trail.traceId());
             String sealed = states.seal(state);
             Map<String, Object> parameters = AuthorizationRequest.parameters(client, sealed, login);
-parameters = requestObjects.wrap(parameters);
-parameters = pushedRequests.push(parameters);
-pendingLogins.put(state, login, trail);
+            parameters = requestObjects.wrap(parameters);
+            parameters = pushedRequests.push(parameters);
+            pendingLogins.put(state, login, trail);
             trail.record(
                     AuditEvent.Type.REDIRECT_ISSUED,
                     Map.of("state", trail.digest(sealed), "browser", trail.digest(browser.value())));
@@ -82,8 +84,9 @@ pendingLogins.put(state, login, trail);
 
     private Demand checked(Demand stepUp) {
         if (!stepUp.isNone() && !provider.tokens().idTokenValidation()) {
-            throw ErrorCode.STEP_UP_UNSUPPORTED.exception("The page asks for an acr or a maxAge, which only a validated ID token"
-                    + " can show, and the provider " + provider.id() + " gives none.");
+            throw ErrorCode.STEP_UP_UNSUPPORTED.exception(
+                    "The page asks for an acr or a maxAge, which only a validated ID token"
+                            + " can show, and the provider " + provider.id() + " gives none.");
         }
         return stepUp;
     }

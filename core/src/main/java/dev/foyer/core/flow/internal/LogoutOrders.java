@@ -1,7 +1,7 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.client.internal.Decryption;
 import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.client.internal.Decryption;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
@@ -42,7 +42,7 @@ public final class LogoutOrders {
         this.signatures = signatures;
         this.address = new AddressCheck(client, discovery);
         this.decryption = client.internal().decryption();
-this.times = new TimeCheck(provider, clock);
+        this.times = new TimeCheck(provider, clock);
     }
 
     /** The numbers are the steps of Back-Channel Logout section 2.6. */

@@ -1,9 +1,9 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.internal.Demand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,9 @@ record PendingLogin(
         String redirectUri,
         String returnPath,
         @Nullable String verifier,
-        @Nullable String nonce, Demand demand, @Nullable DpopKey dpopKey) {
+        @Nullable String nonce,
+        Demand demand,
+        @Nullable DpopKey dpopKey) {
 
     byte[] encode() {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -28,8 +30,8 @@ record PendingLogin(
         json.put("verifier", verifier);
         json.put("nonce", nonce);
         json.putAll(demand.toJson());
-json.put("dpopKey", DpopKey.toJwk(dpopKey));
-return Json.write(json);
+        json.put("dpopKey", DpopKey.toJwk(dpopKey));
+        return Json.write(json);
     }
 
     static PendingLogin decode(byte[] bytes) {
@@ -38,7 +40,9 @@ return Json.write(json);
                 Objects.requireNonNull(json.string("redirectUri")),
                 Objects.requireNonNull(json.string("returnPath")),
                 json.string("verifier"),
-                json.string("nonce"), Demand.from(json), DpopKey.parse(json.string("dpopKey")));
+                json.string("nonce"),
+                Demand.from(json),
+                DpopKey.parse(json.string("dpopKey")));
     }
 
     @Override

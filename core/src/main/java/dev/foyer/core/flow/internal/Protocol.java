@@ -22,7 +22,8 @@ public record Protocol(
         LoginStart loginStart,
         LoginFinish loginFinish,
         Refresh refresh,
-        UserinfoEndpoint userinfo, Resources resources,
+        UserinfoEndpoint userinfo,
+        Resources resources,
         TokenStatus tokenStatus,
         LogoutPage logoutPage,
         LogoutOrders logoutOrders) {
@@ -31,7 +32,9 @@ public record Protocol(
         ProviderRules provider = client.provider().internal();
         Clock clock = shared.clock();
         Observers observers = new Observers(provider.id(), shared.observers());
-        ProviderHttp http = shared.http().forProvider(provider.requests().userAgent(), provider.assurance().clientCertificate(), observers);
+        ProviderHttp http = shared.http()
+                .forProvider(
+                        provider.requests().userAgent(), provider.assurance().clientCertificate(), observers);
         Discovery discovery = new Discovery(provider, shared.hosts(), http, clock);
         ProviderKeys keys = new ProviderKeys(provider, discovery, http, shared.jwksCache(), shared.keys(), clock);
         SignatureCheck signatures = new SignatureCheck(
@@ -45,10 +48,11 @@ public record Protocol(
         States states = new States(client, shared);
         PendingLogins pendingLogins = new PendingLogins(shared);
         SignedReplies signedReplies = new SignedReplies(signatures, new AddressCheck(client, discovery));
-ProvenPosts posts = new ProvenPosts(http);
-Resources resources = new Resources(http);
-TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, posts, clock);
-UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, resources, new UserinfoReader(client, signedReplies));
+        ProvenPosts posts = new ProvenPosts(http);
+        Resources resources = new Resources(http);
+        TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, posts, clock);
+        UserinfoEndpoint userinfo =
+                new UserinfoEndpoint(provider, discovery, resources, new UserinfoReader(client, signedReplies));
         TokenVerifier tokenVerifier = new TokenVerifier(
                 client,
                 new IdTokenCheck(client, discovery, signatures, clock),
@@ -57,9 +61,16 @@ UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, resources,
         return new Protocol(
                 client,
                 ClientIdentity.of(client),
-                new LoginStart(client, discovery, states, pendingLogins, new PushedRequests(client, discovery, authentication, http), shared),
-new LoginFinish(
-provider, new Jarm(client, signedReplies, clock),
+                new LoginStart(
+                        client,
+                        discovery,
+                        states,
+                        pendingLogins,
+                        new PushedRequests(client, discovery, authentication, http),
+                        shared),
+                new LoginFinish(
+                        provider,
+                        new Jarm(client, signedReplies, clock),
                         states,
                         new CallbackIssuerCheck(provider, discovery),
                         pendingLogins,
@@ -68,8 +79,9 @@ provider, new Jarm(client, signedReplies, clock),
                         shared.auditor(),
                         observers),
                 new Refresh(provider, tokenEndpoint, tokenVerifier, observers),
-                userinfo, resources,
-new TokenStatus(provider, discovery, authentication, http, posts),
+                userinfo,
+                resources,
+                new TokenStatus(provider, discovery, authentication, http, posts),
                 new LogoutPage(client, discovery),
                 new LogoutOrders(client, discovery, signatures, clock));
     }

@@ -3,12 +3,13 @@ package dev.foyer.core.flow.internal;
 import dev.foyer.core.client.internal.ClientRequest;
 import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.ErrorCode;
-import org.jspecify.annotations.Nullable;
-import dev.foyer.core.internal.observe.Operation;
+import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import java.util.function.Supplier;
-import dev.foyer.core.internal.Urls;
+import org.jspecify.annotations.Nullable;
+
 /** Posts to the provider about tokens, with a proof of their DPoP key if they have one (RFC 9449 sections 5 and 8). */
 final class ProvenPosts {
 
@@ -34,14 +35,17 @@ final class ProvenPosts {
         }
         // No verdict on the grant, so a session outlasts it.
         if (DpopNonces.DEMAND.equals(reply.error()) || "invalid_dpop_proof".equals(reply.error())) {
-            throw ErrorCode.DPOP_PROOF_REFUSED.exception(Urls.describe(reply.url()) + " " + reply.describe() + " with "
-                    + reply.error() + ". Check the clocks, that the provider takes ES256, and that it knows itself by that URL.");
+            throw ErrorCode.DPOP_PROOF_REFUSED.exception(
+                    Urls.describe(reply.url()) + " " + reply.describe() + " with " + reply.error()
+                            + ". Check the clocks, that the provider takes ES256, and that it knows itself by that URL.");
         }
         return reply;
     }
 
     private Reply sendProven(Operation call, ClientRequest request, DpopKey key, @Nullable String nonce) {
-        return request.secretHeader("DPoP", key.proof("POST", request.url(), http.clock().instant(), null, nonce)).send(call, http);
+        return request.secretHeader(
+                        "DPoP", key.proof("POST", request.url(), http.clock().instant(), null, nonce))
+                .send(call, http);
     }
 
     private @Nullable String noteNonce(Reply reply) {

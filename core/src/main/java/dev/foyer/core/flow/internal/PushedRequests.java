@@ -1,23 +1,24 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.OAuthException;
+import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.client.internal.ClientAuthentication;
 import dev.foyer.core.client.internal.ClientRequest;
-import dev.foyer.core.provider.internal.Discovery;
-import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
-import java.util.Map;
-import dev.foyer.core.client.OAuthClient;
-import dev.foyer.core.OAuthException;
-import java.util.Objects;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.internal.Urls;
+import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.internal.http.Reply;
 import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.ParMode;
-import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.provider.internal.Discovery;
+import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
-import dev.foyer.core.internal.http.Reply;
-import dev.foyer.core.internal.Text;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import dev.foyer.core.internal.Urls;
+
 /** Hands an authorization request to the provider directly, where that is wanted (RFC 9126). */
 final class PushedRequests {
 
@@ -43,12 +44,14 @@ final class PushedRequests {
     /** The parameters that the browser carries in place of these. After a failed push there are none. */
     Map<String, Object> push(Map<String, Object> parameters) {
         ParMode mode = provider.assurance().par();
-        if (mode == ParMode.NEVER || (mode == ParMode.AUTO && !discovery.metadata().requiresPush())) {
+        if (mode == ParMode.NEVER
+                || (mode == ParMode.AUTO && !discovery.metadata().requiresPush())) {
             return parameters;
         }
         // Signed inside the line, so that a flood costs no signatures beyond it.
         Reply reply = http.waitingFor(() -> request(parameters).send(Operation.PAR, http));
-        String requestUri = Objects.requireNonNullElse(reply.json(), JsonObject.EMPTY).stripped("request_uri");
+        String requestUri =
+                Objects.requireNonNullElse(reply.json(), JsonObject.EMPTY).stripped("request_uri");
         if (!reply.isSuccess() || requestUri == null || requestUri.length() > MAX_REQUEST_URI_LENGTH) {
             throw refusal(reply);
         }
@@ -74,8 +77,8 @@ final class PushedRequests {
         String answer = Urls.describe(reply.url()) + " " + reply.describe();
         String error = reply.error();
         if (error == null) {
-            return ErrorCode.PUSH_REFUSED.exception(
-                    answer + " and no request_uri of at most 2,048 characters. Check " + provider.setting("par-url") + ".");
+            return ErrorCode.PUSH_REFUSED.exception(answer + " and no request_uri of at most 2,048 characters. Check "
+                    + provider.setting("par-url") + ".");
         }
         String description = Objects.requireNonNull(reply.json()).string("error_description");
         return ErrorCode.PUSH_REFUSED.fromProvider(

@@ -1,10 +1,9 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.client.internal.DpopKey;
-import org.jspecify.annotations.Nullable;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.observe.Observers;
@@ -13,6 +12,7 @@ import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Trades a refresh token for new tokens (RFC 6749 section 6), and validates them like a login's. */
 public final class Refresh {
@@ -67,7 +67,9 @@ public final class Refresh {
 
     /** A session from before DPoP was turned on gets its key now. One that has a key keeps it, whatever the settings. */
     private @Nullable DpopKey dpopKeyFor(OAuthToken previous) {
-        return previous.dpopKey() == null && provider.assurance().dpop() ? DpopKey.generate() : DpopKey.parse(previous.dpopKey());
+        return previous.dpopKey() == null && provider.assurance().dpop()
+                ? DpopKey.generate()
+                : DpopKey.parse(previous.dpopKey());
     }
 
     public static OAuthException noRefreshToken(String providerId) {

@@ -1,16 +1,17 @@
 package dev.foyer.core.flow.internal;
 
-import java.time.Clock;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.provider.internal.Discovery;
+import dev.foyer.core.provider.internal.ProviderRules;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.foyer.core.client.OAuthClient;
 import java.util.Objects;
-import dev.foyer.core.provider.internal.ProviderRules;
-import dev.foyer.core.internal.RandomValues;
 import java.util.Set;
+
 /** Signs an authorization request, for a client that is set to (RFC 9101). */
 final class RequestObjects {
 

@@ -1,13 +1,14 @@
 package dev.foyer.core.flow.internal;
 
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.internal.observe.Operation;
 import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Presents one provider's access tokens to userinfo and to APIs, with the nonces that those ask for (RFC 9449 section 9). */
 public final class Resources {
 
@@ -31,8 +32,10 @@ public final class Resources {
     public @Nullable Map<String, String> headersForARepeat(
             AccessToken token, String method, URI url, int status, Function<String, List<String>> answerHeader) {
         String nonce = token.key() == null ? null : nonces.note(url, answerHeader.apply(DpopNonces.HEADER));
-        boolean asked = nonce != null && status == 401
-                && answerHeader.apply("WWW-Authenticate").stream().anyMatch(challenge -> challenge.contains(DpopNonces.DEMAND));
+        boolean asked = nonce != null
+                && status == 401
+                && answerHeader.apply("WWW-Authenticate").stream()
+                        .anyMatch(challenge -> challenge.contains(DpopNonces.DEMAND));
         return asked ? token.headers(method, url, http.clock().instant(), nonce) : null;
     }
 

@@ -1,9 +1,10 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.provider.internal.SignatureCheck;
 import dev.foyer.core.provider.internal.SignedToken;
+
 /** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
 record SignedReplies(SignatureCheck signatures, AddressCheck address) {
 
@@ -33,6 +34,8 @@ record SignedReplies(SignatureCheck signatures, AddressCheck address) {
 
     /** Trouble with discovery or the key set keeps its name. */
     private static OAuthException renamed(OAuthException failure, ErrorCode refusal) {
-        return failure.error().code().startsWith("id_token_") ? refusal.exception(failure.error().description()) : failure;
+        return failure.error().code().startsWith("id_token_")
+                ? refusal.exception(failure.error().description())
+                : failure;
     }
 }

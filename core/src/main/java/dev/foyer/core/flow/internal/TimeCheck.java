@@ -1,8 +1,8 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.provider.internal.ProviderRules;
 import java.time.Clock;
 import java.time.Duration;
@@ -56,7 +56,7 @@ final class TimeCheck {
 
     /** Counted from the login's start, so that time spent on a consent page is not held against the person. */
     void checkAuthTime(JsonObject claims, Demand demand, Instant loginStart) {
-Duration maxAge = demand.maxAge();
+        Duration maxAge = demand.maxAge();
         if (maxAge == null) {
             return;
         }

@@ -1,12 +1,11 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.client.internal.DpopKey;
-import java.util.function.Supplier;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.internal.ClientAuthentication;
 import dev.foyer.core.client.internal.ClientRequest;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +56,16 @@ final class TokenEndpoint {
     }
 
     private ClientRequest codeRequest(String code, PendingLogin login) {
-        ClientRequest request = request("authorization_code").secretField("code", code).field("redirect_uri", login.redirectUri());
+        ClientRequest request =
+                request("authorization_code").secretField("code", code).field("redirect_uri", login.redirectUri());
         return login.verifier() == null ? request : request.secretField("code_verifier", login.verifier());
     }
 
     private ClientRequest request(String grantType) {
-        ClientRequest request = authentication.requestTo(Endpoint.TOKEN).field("grant_type", grantType).field("resource", provider.assurance().resources());
+        ClientRequest request = authentication
+                .requestTo(Endpoint.TOKEN)
+                .field("grant_type", grantType)
+                .field("resource", provider.assurance().resources());
         provider.requests().tokenParams().forEach(request::secretField);
         provider.requests().tokenHeaders().forEach(request::secretHeader);
         return request;

@@ -1,12 +1,12 @@
 package dev.foyer.core.flow.internal;
 
 import dev.foyer.core.client.internal.DpopKey;
-import dev.foyer.core.token.OAuthToken;
-import dev.foyer.core.token.OAuthUser;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.http.HeaderText;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TokenReply(
         AccessToken accessToken,
-@Nullable String tokenType,
+        @Nullable String tokenType,
         @Nullable String refreshToken,
         @Nullable String idToken,
         Instant receivedAt,
@@ -39,7 +39,7 @@ record TokenReply(
         // Sessions store milliseconds, and a token should be the same before and after.
         Instant receivedAt = Instant.ofEpochMilli(now.toEpochMilli());
         return new TokenReply(
-new AccessToken(accessToken, key),
+                new AccessToken(accessToken, key),
                 body.stripped("token_type"),
                 body.stripped("refresh_token"),
                 body.stripped("id_token"),

@@ -1,11 +1,11 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.client.internal.ClientRequest;
-import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.internal.ClientAuthentication;
+import dev.foyer.core.client.internal.ClientRequest;
+import dev.foyer.core.client.internal.DpopKey;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
@@ -20,7 +20,6 @@ import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.TokenKind;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +32,13 @@ public final class TokenStatus {
     private final ProviderHttp http;
     private final ProvenPosts posts;
 
-    TokenStatus(ProviderRules provider, Discovery discovery, ClientAuthentication authentication, ProviderHttp http, ProvenPosts posts) {
-this.posts = posts;
+    TokenStatus(
+            ProviderRules provider,
+            Discovery discovery,
+            ClientAuthentication authentication,
+            ProviderHttp http,
+            ProvenPosts posts) {
+        this.posts = posts;
         this.provider = provider;
         this.discovery = discovery;
         this.authentication = authentication;
@@ -100,7 +104,8 @@ this.posts = posts;
         if (value == null) {
             return unknown("missing_token");
         }
-        Supplier<Reply> call = () -> request(Endpoint.INTROSPECTION, value, kind).send(Operation.INTROSPECTION, http);
+        Supplier<Reply> call =
+                () -> request(Endpoint.INTROSPECTION, value, kind).send(Operation.INTROSPECTION, http);
         Reply reply = kind == TokenKind.ACCESS ? http.withRetries(call) : call.get();
         JsonObject answer = reply.json();
         if (!reply.isSuccess() || answer == null) {
@@ -114,8 +119,7 @@ this.posts = posts;
     }
 
     private boolean isRevoked(Reply reply) {
-        String error =
-                reply.error();
+        String error = reply.error();
         // RFC 7009 wants 200 for a token that is already dead, but some providers call it invalid.
         if (error == null ? reply.isSuccess() : error.equals("invalid_token")) {
             return true;
@@ -133,7 +137,8 @@ this.posts = posts;
 
     /** Some providers revoke a bound token only for the holder of its key. */
     private Reply postRevocation(OAuthToken token, String value, TokenKind kind) {
-        return posts.send(Operation.REVOCATION, () -> request(Endpoint.REVOCATION, value, kind), DpopKey.parse(token.dpopKey()));
+        return posts.send(
+                Operation.REVOCATION, () -> request(Endpoint.REVOCATION, value, kind), DpopKey.parse(token.dpopKey()));
     }
 
     private ClientRequest request(Endpoint endpoint, String token, TokenKind kind) {

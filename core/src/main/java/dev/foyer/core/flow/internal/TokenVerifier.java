@@ -1,11 +1,11 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.ScopeCheck;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
@@ -39,13 +39,17 @@ final class TokenVerifier {
     }
 
     OAuthToken verifyLogin(
-            TokenReply received, PendingLogin login, Instant startedAt, AuthorizationResponse callback, AuditTrail trail) {
-TokenReply reply = decrypted(received);
+            TokenReply received,
+            PendingLogin login,
+            Instant startedAt,
+            AuthorizationResponse callback,
+            AuditTrail trail) {
+        TokenReply reply = decrypted(received);
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, client.scopes());
         JsonObject idClaims = idTokenCheck.atLogin(reply, login, startedAt);
         OAuthUser user = identity.atLogin(idClaims, reply.accessToken(), callback, trail);
-OAuthToken token = reply.tokenOf(user)
+        OAuthToken token = reply.tokenOf(user)
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
                 .nonce(login.nonce())
@@ -57,7 +61,7 @@ OAuthToken token = reply.tokenOf(user)
 
     /** What the reply leaves out stays as it was. */
     OAuthToken verifyRefresh(TokenReply received, OAuthToken previous, AuditTrail trail) {
-TokenReply reply = decrypted(received);
+        TokenReply reply = decrypted(received);
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, previous.scopes());
         JsonObject earlierClaims = IdTokenCheck.claimsOf(previous, provider);
@@ -85,12 +89,16 @@ TokenReply reply = decrypted(received);
         Set<String> allowed = bound ? Set.of("DPoP") : provider.tokens().tokenTypes();
         if (!allowed.isEmpty() && allowed.stream().noneMatch(name -> name.equalsIgnoreCase(type))) {
             String problem = "The token reply's token_type is "
-                    + Text.quote(type == null ? null : Text.withoutSecrets(type, List.of(reply.accessToken().value())));
+                    + Text.quote(
+                            type == null
+                                    ? null
+                                    : Text.withoutSecrets(
+                                            type, List.of(reply.accessToken().value())));
             throw bound
-                    ? ErrorCode.DPOP_DOWNGRADE.exception(
-                            problem + ", so the token is not bound to its key. Turn DPoP on for this client at the provider.")
-                    : ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception(problem + ", and " + provider.setting("allowed-token-types")
-                            + " is " + allowed + ". Change one of the two.");
+                    ? ErrorCode.DPOP_DOWNGRADE.exception(problem
+                            + ", so the token is not bound to its key. Turn DPoP on for this client at the provider.")
+                    : ErrorCode.TOKEN_TYPE_NOT_ALLOWED.exception(problem + ", and "
+                            + provider.setting("allowed-token-types") + " is " + allowed + ". Change one of the two.");
         }
     }
 

@@ -6,9 +6,7 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
-import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
-import dev.foyer.core.internal.observe.Operation;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -32,7 +30,7 @@ public final class UserinfoEndpoint {
         this.provider = provider;
         this.discovery = discovery;
         this.resources = resources;
-this.reader = reader;
+        this.reader = reader;
     }
 
     boolean isRequired() {
@@ -74,7 +72,7 @@ this.reader = reader;
                                     : "."));
         }
         JsonObject userinfo = reader.read(reply);
-String error = userinfo.string("error");
+        String error = userinfo.string("error");
         if (error != null && !userinfo.has("sub")) {
             throw ErrorCode.USERINFO_FAILED.fromProvider(
                     Urls.describe(url) + " " + reply.describe() + " with " + Text.quote(reply.scrub(error))
@@ -92,7 +90,7 @@ String error = userinfo.string("error");
 
     /** Null if it is refused: the person may not have granted the scope for it. */
     private @Nullable Object supplement(URI userinfoUrl, String path, AccessToken accessToken) {
-Reply reply = resources.get(
+        Reply reply = resources.get(
                 URI.create(Urls.origin(userinfoUrl) + Urls.withoutFinalSlash(userinfoUrl.getRawPath()) + path),
                 accessToken);
         return reply.isSuccess() ? reply.jsonValue() : null;

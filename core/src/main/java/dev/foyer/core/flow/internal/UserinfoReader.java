@@ -1,17 +1,19 @@
 package dev.foyer.core.flow.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.client.internal.Decryption;
-import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
-import org.jspecify.annotations.Nullable;
-import dev.foyer.core.client.OAuthClient;
-import dev.foyer.core.provider.internal.ProviderRules;
-import dev.foyer.core.internal.http.Reply;
-import dev.foyer.core.provider.internal.SignedToken;
 import dev.foyer.core.internal.Urls;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.foyer.core.internal.http.Reply;
+import dev.foyer.core.provider.EncryptedReply;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.SignedToken;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a userinfo reply in any of its forms: JSON, signed, encrypted, or both (OpenID Connect Core 1.0, section 5.3.2). */
 final class UserinfoReader {
 
@@ -40,7 +42,8 @@ final class UserinfoReader {
     private JsonObject verified(String jwt) {
         if (!provider.tokens().idTokenValidation()) {
             throw ErrorCode.USERINFO_SIGNATURE_INVALID.exception(
-                    "The userinfo is signed, and Foyer knows no keys of this provider. Set " + provider.setting("issuer") + ".");
+                    "The userinfo is signed, and Foyer knows no keys of this provider. Set "
+                            + provider.setting("issuer") + ".");
         }
         SignedToken token = replies.verify(jwt, ErrorCode.USERINFO_SIGNATURE_INVALID);
         // The specification came to require these two only in its second errata.
@@ -55,13 +58,14 @@ final class UserinfoReader {
 
     private JsonObject orRefuse(@Nullable JsonObject userinfo, Reply reply) {
         if (userinfo == null) {
-            throw ErrorCode.USERINFO_INVALID.exception(
-                    Urls.describe(reply.url()) + " " + reply.describeBadJson() + ". Check " + provider.setting("userinfo-url") + ".");
+            throw ErrorCode.USERINFO_INVALID.exception(Urls.describe(reply.url()) + " " + reply.describeBadJson()
+                    + ". Check " + provider.setting("userinfo-url") + ".");
         }
         return userinfo;
     }
 
     private static boolean isJwt(Reply reply) {
-        return reply.header("Content-Type").stream().anyMatch(type -> type.split(";", 2)[0].strip().equalsIgnoreCase("application/jwt"));
+        return reply.header("Content-Type").stream()
+                .anyMatch(type -> type.split(";", 2)[0].strip().equalsIgnoreCase("application/jwt"));
     }
 }

@@ -16,6 +16,4 @@ public final class HeaderText {
     public static boolean isValue(String text) {
         return !text.isBlank() && text.chars().allMatch(c -> c >= ' ' && c <= '~');
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package dev.foyer.core.internal.http;
 
-import java.util.function.Function;
-import javax.net.ssl.SSLContext;
 import dev.foyer.core.internal.SingleFlight;
 import java.net.http.HttpClient;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** An HTTP client, made on first use: loading the trust store would slow down every start. */

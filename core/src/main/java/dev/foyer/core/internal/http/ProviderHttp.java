@@ -1,7 +1,5 @@
 package dev.foyer.core.internal.http;
 
-import java.util.List;
-import javax.net.ssl.SSLContext;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
@@ -17,6 +15,7 @@ import java.net.http.HttpTimeoutException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -24,7 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,8 @@ public final class ProviderHttp {
         this(client, rules, hosts, clock, Observers.NONE, CALLS_AT_ONCE);
     }
 
-    private ProviderHttp(LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock, Observers observers, int callsAtOnce) {
+    private ProviderHttp(
+            LazyClient client, HttpRules rules, HostPolicy hosts, Clock clock, Observers observers, int callsAtOnce) {
         this.client = client;
         this.rules = rules;
         this.hosts = hosts;
@@ -59,16 +59,20 @@ public final class ProviderHttp {
     }
 
     public static OAuthException outage(Reply reply) {
-return ErrorCode.PROVIDER_UNAVAILABLE.exception(
-Urls.describe(reply.url()) + " " + reply.describe() + ". The provider is down or overloaded; try again later.");
+        return ErrorCode.PROVIDER_UNAVAILABLE.exception(Urls.describe(reply.url()) + " " + reply.describe()
+                + ". The provider is down or overloaded; try again later.");
     }
 
     /** The same rules with a {@link Throttle} of their own, for a provider that may want a User-Agent or a certificate. */
-    public ProviderHttp forProvider(@Nullable String userAgent, @Nullable SSLContext clientCertificate, Observers observers) {
+    public ProviderHttp forProvider(
+            @Nullable String userAgent, @Nullable SSLContext clientCertificate, Observers observers) {
         return new ProviderHttp(
                 client.presenting(clientCertificate),
                 userAgent == null ? rules : rules.withUserAgent(userAgent),
-                hosts, clock, observers, CALLS_AT_ONCE);
+                hosts,
+                clock,
+                observers,
+                CALLS_AT_ONCE);
     }
 
     /** The same again with a narrower {@link Throttle}, for calls that must not crowd out the others. */
@@ -164,7 +168,7 @@ Urls.describe(reply.url()) + " " + reply.describe() + ". The provider is down or
             case DISCOVERY -> ErrorCode.DISCOVERY_FAILED;
             case JWKS -> ErrorCode.JWKS_FAILED;
             case PAR -> ErrorCode.PUSH_REFUSED;
-case USERINFO -> ErrorCode.USERINFO_FAILED;
+            case USERINFO -> ErrorCode.USERINFO_FAILED;
             case REVOCATION -> ErrorCode.REVOCATION_FAILED;
             default -> ErrorCode.TOKEN_ERROR;
         };

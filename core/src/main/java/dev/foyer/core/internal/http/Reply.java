@@ -1,13 +1,11 @@
 package dev.foyer.core.internal.http;
 
-import java.util.List;
-import java.util.Objects;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
+import java.net.URI;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpResponse;
 import java.time.DateTimeException;
@@ -16,6 +14,8 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A provider's whole answer to one request. */
@@ -33,7 +33,7 @@ public final class Reply {
         this.exposeErrorBody = exposeErrorBody;
         this.secrets = secrets;
         this.url = response.uri();
-this.status = response.statusCode();
+        this.status = response.statusCode();
         this.headers = response.headers();
         this.body = response.body();
     }

@@ -18,7 +18,6 @@ import java.util.function.Supplier;
  */
 final class Throttle {
 
-    
     private static final int FEWEST_INSIDE = 4;
     private static final int QUEUED_PER_PLACE = 4;
 
@@ -33,8 +32,8 @@ final class Throttle {
     private long lastEntry = System.nanoTime();
 
     Throttle(int mostInside, Duration longestWait) {
-this.mostInside = mostInside;
-this.limit = mostInside;
+        this.mostInside = mostInside;
+        this.limit = mostInside;
         this.longestWait = longestWait;
         this.standstill = longestWait.dividedBy(3);
     }

@@ -1,10 +1,11 @@
 package dev.foyer.core.provider.internal;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.foyer.core.provider.ParMode;
 import dev.foyer.core.provider.ResponseMode;
+import java.util.List;
 import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The extensions that are on for a provider.
  *

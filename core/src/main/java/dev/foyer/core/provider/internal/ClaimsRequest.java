@@ -1,20 +1,21 @@
 package dev.foyer.core.provider.internal;
 
-import java.util.Collections;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.nimbusds.jose.util.JSONObjectUtils;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Problems;
+import dev.foyer.core.internal.Text;
+import java.text.ParseException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.text.ParseException;
-import dev.foyer.core.internal.Problems;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.foyer.core.internal.Text;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.nimbusds.jose.util.JSONObjectUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code claims} parameter (OpenID Connect Core 1.0, section 5.5), and the check of what it calls essential.
@@ -49,7 +50,8 @@ public record ClaimsRequest(Map<String, Object> parameter) {
         for (String claim : asked.members().keySet()) {
             JsonObject wish = Objects.requireNonNullElse(asked.object(claim), JsonObject.EMPTY);
             // Section 5.5.1: a sub that is asked for by value is binding too.
-            if (Objects.equals(wish.flag("essential"), true) || (claim.equals("sub") && !valuesOf(wish).isEmpty())) {
+            if (Objects.equals(wish.flag("essential"), true)
+                    || (claim.equals("sub") && !valuesOf(wish).isEmpty())) {
                 check(place, claim, given == null ? null : given.get(claim), valuesOf(wish));
             }
         }
@@ -60,23 +62,27 @@ public record ClaimsRequest(Map<String, Object> parameter) {
             throw ErrorCode.ESSENTIAL_CLAIM_MISSING.exception("The " + place + " lacks the essential claim "
                     + Text.quote(claim) + ". Release it to this client at the provider, or change claims-request.");
         }
-        boolean matches = wanted.contains(value) || (value instanceof List<?> items && !Collections.disjoint(items, wanted));
+        boolean matches =
+                wanted.contains(value) || (value instanceof List<?> items && !Collections.disjoint(items, wanted));
         if (!wanted.isEmpty() && !matches) {
-            throw ErrorCode.ESSENTIAL_CLAIM_MISMATCH.exception(
-                    "The claim " + Text.quote(claim) + " of the " + place + " has none of the values of claims-request.");
+            throw ErrorCode.ESSENTIAL_CLAIM_MISMATCH.exception("The claim " + Text.quote(claim) + " of the " + place
+                    + " has none of the values of claims-request.");
         }
     }
 
     private static List<?> valuesOf(JsonObject wish) {
-        return wish.get("values") instanceof List<?> values ? values : Stream.ofNullable(wish.get("value")).toList();
+        return wish.get("values") instanceof List<?> values
+                ? values
+                : Stream.ofNullable(wish.get("value")).toList();
     }
 
     /** Strict, since a misspelt name or a wish of the wrong shape would be enforced by nobody. */
     private static boolean isWellFormed(JsonObject json) {
         return !json.members().isEmpty()
-                && json.members().entrySet().stream().allMatch(place -> Set.of(ID_TOKEN, USERINFO).contains(place.getKey())
-                        && place.getValue() instanceof Map<?, ?> claims
-                        && claims.values().stream().allMatch(ClaimsRequest::isWish));
+                && json.members().entrySet().stream()
+                        .allMatch(place -> Set.of(ID_TOKEN, USERINFO).contains(place.getKey())
+                                && place.getValue() instanceof Map<?, ?> claims
+                                && claims.values().stream().allMatch(ClaimsRequest::isWish));
     }
 
     private static boolean isWish(Object value) {

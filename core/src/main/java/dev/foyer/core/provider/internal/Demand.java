@@ -1,13 +1,14 @@
 package dev.foyer.core.provider.internal;
 
+import dev.foyer.core.internal.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
-import dev.foyer.core.internal.JsonObject;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How well, and how lately, a person must have authenticated at the provider.
  *
@@ -36,7 +37,8 @@ public record Demand(Set<String> acr, @Nullable Duration maxAge) {
 
     /** The shorter of the two ages. Levels have no order that a client could know, so the other's replace these. */
     public Demand raisedBy(Demand other) {
-        Duration shorter = maxAge == null || (other.maxAge != null && other.maxAge.compareTo(maxAge) < 0) ? other.maxAge : maxAge;
+        Duration shorter =
+                maxAge == null || (other.maxAge != null && other.maxAge.compareTo(maxAge) < 0) ? other.maxAge : maxAge;
         return new Demand(other.acr.isEmpty() ? acr : other.acr, shorter);
     }
 
@@ -47,6 +49,8 @@ public record Demand(Set<String> acr, @Nullable Duration maxAge) {
     /** The guard and the callback share this rule. So what one refuses the other does too, and no login loops. */
     public boolean acceptsTime(@Nullable Instant authTime, Instant now, Duration leeway) {
         return maxAge == null
-                || (authTime != null && now.getEpochSecond() - authTime.getEpochSecond() <= maxAge.plus(leeway).toSeconds());
+                || (authTime != null
+                        && now.getEpochSecond() - authTime.getEpochSecond()
+                                <= maxAge.plus(leeway).toSeconds());
     }
 }

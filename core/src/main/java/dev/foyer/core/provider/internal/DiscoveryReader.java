@@ -1,6 +1,5 @@
 package dev.foyer.core.provider.internal;
 
-import dev.foyer.core.provider.ParMode;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
@@ -9,6 +8,7 @@ import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
+import dev.foyer.core.provider.ParMode;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +40,9 @@ final class DiscoveryReader {
                 settings.issuer(),
                 settings.explicit(),
                 provider.tokens().algorithms(),
-                List.of(), false, false);
+                List.of(),
+                false,
+                false);
     }
 
     ProviderMetadata read(JsonObject document) {
@@ -58,7 +60,7 @@ final class DiscoveryReader {
             }
         }
         checkOnlyKeyHost(endpoints.get(Endpoint.JWKS));
-checkTokenBinding(document);
+        checkTokenBinding(document);
         return new ProviderMetadata(
                 provider.id(),
                 issuer,
@@ -66,23 +68,26 @@ checkTokenBinding(document);
                 algorithms(document),
                 document.strings("token_endpoint_auth_methods_supported"),
                 Objects.equals(document.flag("authorization_response_iss_parameter_supported"), true),
-Objects.equals(document.flag("require_pushed_authorization_requests"), true));
-}
+                Objects.equals(document.flag("require_pushed_authorization_requests"), true));
+    }
 
     /** RFC 8705 section 5: a client with a certificate has endpoints of its own. A browser has none. */
     private @Nullable String urlOf(Endpoint endpoint, JsonObject document) {
         JsonObject aliases = document.object("mtls_endpoint_aliases");
         boolean visitedByBrowser = endpoint == Endpoint.AUTH || endpoint == Endpoint.LOGOUT;
-        String alias = aliases == null || visitedByBrowser || provider.assurance().clientCertificate() == null
-                ? null
-                : aliases.stripped(endpoint.member());
+        String alias =
+                aliases == null || visitedByBrowser || provider.assurance().clientCertificate() == null
+                        ? null
+                        : aliases.stripped(endpoint.member());
         return alias != null ? alias : document.stripped(endpoint.member());
     }
 
     /** A token reply does not say whether a certificate binds it, so this promise is all that a client can check. */
     private void checkTokenBinding(JsonObject document) {
         String member = "tls_client_certificate_bound_access_tokens";
-        if (provider.assurance().fapi2() && !provider.assurance().dpop() && !Objects.equals(document.flag(member), true)) {
+        if (provider.assurance().fapi2()
+                && !provider.assurance().dpop()
+                && !Objects.equals(document.flag(member), true)) {
             throw invalid("does not offer " + member + ", and the profile fapi2 needs that or DPoP", "dpop");
         }
     }
@@ -130,7 +135,7 @@ Objects.equals(document.flag("require_pushed_authorization_requests"), true));
             case AUTH, TOKEN, JWKS -> true;
             case USERINFO -> !Objects.equals(provider.claims().userinfoRequired(), false);
             case PAR -> provider.assurance().par() == ParMode.ALWAYS;
-case INTROSPECTION, REVOCATION, LOGOUT -> false;
+            case INTROSPECTION, REVOCATION, LOGOUT -> false;
         };
     }
 

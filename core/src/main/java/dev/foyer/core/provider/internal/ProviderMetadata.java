@@ -21,7 +21,8 @@ public record ProviderMetadata(
         Map<Endpoint, URI> endpoints,
         List<String> algorithms,
         List<String> authMethods,
-        boolean sendsIssuer, boolean requiresPush) {
+        boolean sendsIssuer,
+        boolean requiresPush) {
 
     public boolean has(Endpoint endpoint) {
         return endpoints.containsKey(endpoint);

@@ -12,7 +12,8 @@ public record ProviderRules(
         JwksRules jwks,
         ClaimRules claims,
         AllowRules allow,
-        LogoutRules logout, AssuranceRules assurance) {
+        LogoutRules logout,
+        AssuranceRules assurance) {
 
     /** The full name of one of this provider's settings, for a message. */
     public String setting(String name) {

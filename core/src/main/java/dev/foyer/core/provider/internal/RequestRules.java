@@ -1,9 +1,6 @@
 package dev.foyer.core.provider.internal;
 
-import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.PkceMethod;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.foyer.core.provider.preset;
 
-import dev.foyer.core.provider.ResponseMode;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.ResponseMode;
 import dev.foyer.core.provider.TokenAuthStyle;
 import dev.foyer.core.provider.internal.ClaimPath;
 import java.util.List;
@@ -35,8 +35,8 @@ final class Apple implements Preset {
                 .requests(requests -> requests.tokenAuthStyle(TokenAuthStyle.BODY)
                         .signedClientSecret(options.required("team-id", "A1B2C3D4E5"))
                         .usePkce(false)
-                        .defaultScopes(List.of("name", "email"))
-                        ).assurance(assurance -> assurance.responseMode(ResponseMode.FORM_POST))
+                        .defaultScopes(List.of("name", "email")))
+                .assurance(assurance -> assurance.responseMode(ResponseMode.FORM_POST))
                 .tokens(tokens -> tokens.errorAlias("user_cancelled_authorize", "access_denied"))
                 // The name comes once, at the first consent, beside the code.
                 .claims(claims -> claims.unsignedCallbackClaim("user").name(Apple::fullName));

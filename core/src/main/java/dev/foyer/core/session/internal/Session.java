@@ -26,7 +26,8 @@ public final class Session {
             String client,
             String traceId,
             @Nullable String sid,
-            Instant createdAt, Authentication authentication) {}
+            Instant createdAt,
+            Authentication authentication) {}
 
     Session(OAuthToken token, Origin origin, Ending ending, RefreshState refresh) {
         this.token = token;

@@ -37,10 +37,10 @@ final class SessionCodec {
         json.put("sid", session.origin().sid());
         json.put("created", millis(session.createdAt()));
         Authentication authentication = session.origin().authentication();
-json.put("acr", authentication.acr());
-json.put("authTime", millis(authentication.time()));
-json.put("stepUp", authentication.stepUp() ? true : null);
-json.put("ends", millis(session.ending().at()));
+        json.put("acr", authentication.acr());
+        json.put("authTime", millis(authentication.time()));
+        json.put("stepUp", authentication.stepUp() ? true : null);
+        json.put("ends", millis(session.ending().at()));
         json.put("endReason", session.ending().reason());
         if (!session.refresh().equals(RefreshState.NONE)) {
             json.put("holder", session.refresh().holder());
@@ -53,7 +53,7 @@ json.put("ends", millis(session.ending().at()));
         json.put("idToken", token.idToken());
         json.put("nonce", token.nonce());
         json.put("dpopKey", token.dpopKey());
-json.put("issued", millis(token.issuedAt()));
+        json.put("issued", millis(token.issuedAt()));
         json.put("expires", millis(token.expiresAt()));
         json.put("scopes", token.scopes());
         json.put("provider", user.provider());
@@ -86,7 +86,8 @@ json.put("issued", millis(token.issuedAt()));
         OAuthToken token = OAuthToken.builder(text(json, "access"), Objects.requireNonNull(time(json, "issued")), user)
                 .refreshToken(json.string("refresh"))
                 .idToken(json.string("idToken"))
-                .nonce(json.string("nonce")).dpopKey(json.string("dpopKey"))
+                .nonce(json.string("nonce"))
+                .dpopKey(json.string("dpopKey"))
                 .expiresAt(time(json, "expires"))
                 .scopes(json.strings("scopes"))
                 .build();
@@ -95,7 +96,8 @@ json.put("issued", millis(token.issuedAt()));
                 text(json, "client"),
                 text(json, "trace"),
                 json.string("sid"),
-                Objects.requireNonNull(time(json, "created")), new Authentication(json.string("acr"), time(json, "authTime"), json.has("stepUp")));
+                Objects.requireNonNull(time(json, "created")),
+                new Authentication(json.string("acr"), time(json, "authTime"), json.has("stepUp")));
         RefreshState refresh = json.get("failures") instanceof Long failures
                 ? new RefreshState(
                         json.string("holder"),

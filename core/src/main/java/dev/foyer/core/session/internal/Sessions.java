@@ -1,12 +1,10 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.provider.internal.Demand;
-import dev.foyer.core.flow.internal.Authentication;
-import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.ProviderSession;
@@ -14,6 +12,8 @@ import dev.foyer.core.flow.internal.Refresh;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.token.Introspection;
 import dev.foyer.core.token.OAuthUser;
@@ -54,12 +54,18 @@ public final class Sessions {
         String id = RandomValues.token();
         Protocol protocol = parts.protocols().get(login.token().user().provider());
         ProviderRules provider = protocol.client().provider().internal();
-String sid = ProviderSession.of(login.token(), provider).sid();
+        String sid = ProviderSession.of(login.token(), provider).sid();
         Instant now = parts.now();
-Demand usual = provider.assurance().demand().raisedBy(stepUps().ofEveryLogin(protocol));
-Session session = new Session(
+        Demand usual = provider.assurance().demand().raisedBy(stepUps().ofEveryLogin(protocol));
+        Session session = new Session(
                 login.token(),
-                new Session.Origin(SessionRecords.keyOf(id), protocol.identity(), login.traceId(), sid, now, Authentication.of(login, usual, provider, now)),
+                new Session.Origin(
+                        SessionRecords.keyOf(id),
+                        protocol.identity(),
+                        login.traceId(),
+                        sid,
+                        now,
+                        Authentication.of(login, usual, provider, now)),
                 new Ending(now.plus(parts.rules().maxLifetime()), Ending.MAX_LIFETIME),
                 RefreshState.NONE);
         // Such a session would end at its first request, and the next login would follow, and so on.

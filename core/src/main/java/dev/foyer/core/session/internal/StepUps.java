@@ -1,10 +1,11 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.flow.internal.Authentication;
+import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.provider.internal.Demand;
 import java.time.Duration;
-import dev.foyer.core.flow.internal.Protocol;
 import java.util.Set;
+
 /** Says whether a session's login was strong and recent enough, and what a new login has to show. */
 public final class StepUps {
 
@@ -19,12 +20,19 @@ public final class StepUps {
 
     public boolean meets(Session session, Demand demand) {
         Authentication had = session.origin().authentication();
-        Duration leeway = parts.protocols().get(session.user().provider()).client().provider().internal().tokens().leeway();
+        Duration leeway = parts.protocols()
+                .get(session.user().provider())
+                .client()
+                .provider()
+                .internal()
+                .tokens()
+                .leeway();
         return demand.acceptsLevel(had.acr()) && demand.acceptsTime(had.time(), parts.now(), leeway);
     }
 
     public boolean hasJustSteppedUp(Session session) {
-        return session.origin().authentication().stepUp() && parts.now().isBefore(session.createdAt().plus(JUST_NOW));
+        return session.origin().authentication().stepUp()
+                && parts.now().isBefore(session.createdAt().plus(JUST_NOW));
     }
 
     /**
@@ -33,6 +41,8 @@ public final class StepUps {
      */
     public Demand ofEveryLogin(Protocol protocol) {
         boolean provable = protocol.client().provider().internal().tokens().idTokenValidation();
-        return provable && !parts.rules().indefinite() ? new Demand(Set.of(), parts.rules().reauthAfter()) : Demand.NONE;
+        return provable && !parts.rules().indefinite()
+                ? new Demand(Set.of(), parts.rules().reauthAfter())
+                : Demand.NONE;
     }
 }

@@ -1,6 +1,5 @@
 package dev.foyer.core.flow.internal;
 
-import java.util.function.UnaryOperator;
 import static dev.foyer.core.Refusals.errorOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +12,7 @@ import dev.foyer.core.testing.Texts;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;

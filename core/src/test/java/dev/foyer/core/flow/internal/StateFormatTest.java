@@ -1,11 +1,11 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.FormatFixture.WRITTEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.FormatFixture;
 import dev.foyer.core.flow.BrowserToken;
+import dev.foyer.core.provider.internal.Demand;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -33,6 +33,8 @@ class StateFormatTest {
                         "https://shop.example.test/oauth/callback/work",
                         "/orders/7?tab=a%20b",
                         "the-verifier",
-                        "the-nonce", Demand.NONE, null));
+                        "the-nonce",
+                        Demand.NONE,
+                        null));
     }
 }

@@ -45,7 +45,8 @@ class TokenReplyPropertiesTest {
             @ForAll @IntRange(min = 1) int seconds, @ForAll("spellings") String spelling) {
         String json = "{\"access_token\":\"a\",\"expires_in\":" + spelling.replace("N", String.valueOf(seconds)) + "}";
 
-        assertThat(TokenReply.read(Json.parseObject(json.getBytes(UTF_8)), null, NOW).expiresAt())
+        assertThat(TokenReply.read(Json.parseObject(json.getBytes(UTF_8)), null, NOW)
+                        .expiresAt())
                 .isEqualTo(NOW.plusSeconds(seconds));
     }
 

@@ -1,6 +1,5 @@
 package dev.foyer.core.provider.preset;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import dev.foyer.core.flow.internal.Login;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;

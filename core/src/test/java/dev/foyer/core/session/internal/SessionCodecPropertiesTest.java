@@ -1,8 +1,8 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.flow.internal.Authentication;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.testing.JsonValues;
 import dev.foyer.core.testing.SeededProperty;
 import dev.foyer.core.testing.Texts;
@@ -59,7 +59,13 @@ class SessionCodecPropertiesTest {
     @Provide
     Arbitrary<Session.Origin> origins() {
         return Combinators.combine(Texts.printable(), Texts.printable(), filled().injectNull(0.2), times())
-                .as((client, trace, sid, created) -> new Session.Origin(KEY, client, trace, sid, created, new Authentication(sid, sid == null ? null : created, sid != null)));
+                .as((client, trace, sid, created) -> new Session.Origin(
+                        KEY,
+                        client,
+                        trace,
+                        sid,
+                        created,
+                        new Authentication(sid, sid == null ? null : created, sid != null)));
     }
 
     @Provide

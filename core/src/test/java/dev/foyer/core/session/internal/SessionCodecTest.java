@@ -1,8 +1,8 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.flow.internal.Authentication;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;

@@ -1,11 +1,11 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.flow.internal.Authentication;
 import static dev.foyer.core.FormatFixture.WRITTEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.FormatFixture;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
@@ -57,7 +57,8 @@ class SessionFormatTest {
                         engine.internal().get("work").identity(),
                         "0123456789abcdef",
                         "the-sid",
-                        WRITTEN.minusSeconds(600), new Authentication(null, null, false)));
+                        WRITTEN.minusSeconds(600),
+                        new Authentication(null, null, false)));
         assertThat(session.ending()).isEqualTo(new Ending(WRITTEN.plusSeconds(85_800), "max_lifetime"));
         assertThat(session.refresh())
                 .isEqualTo(new RefreshState("fedcba9876543210", WRITTEN.plusSeconds(15), 2, "provider_timeout"));

@@ -1,6 +1,5 @@
 package dev.foyer.core.session.internal;
 
-import dev.foyer.core.provider.internal.Demand;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,6 +9,7 @@ import dev.foyer.core.TestApp;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocol;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Endpoint;
 import dev.foyer.core.token.OAuthToken;

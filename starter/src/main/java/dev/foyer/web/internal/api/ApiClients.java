@@ -1,19 +1,20 @@
 package dev.foyer.web.internal.api;
 
 import dev.foyer.core.flow.internal.AccessToken;
-import org.springframework.http.client.ClientHttpRequest;
-import org.springframework.http.client.ClientHttpRequestFactory;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.http.HttpMethod;
-import org.springframework.http.client.JdkClientHttpRequestFactory;
-import java.util.Map;
-import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.flow.internal.Protocols;
 import dev.foyer.core.flow.internal.Resources;
-import org.springframework.web.client.RestClient;
-import org.springframework.util.function.SingletonSupplier;
-import java.util.function.Supplier;
+import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.client.ClientHttpRequest;
+import org.springframework.http.client.ClientHttpRequestFactory;
+import org.springframework.http.client.JdkClientHttpRequestFactory;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.client.RestClient;
+
 /** Makes the clients behind {@code OAuthSession.restClient()}. */
 public final class ApiClients {
 
@@ -27,7 +28,11 @@ public final class ApiClients {
      */
     public ApiClients(Supplier<Protocols> protocols, Supplier<RestClient.Builder> appBuilder) {
         this.protocols = protocols;
-        this.base = SingletonSupplier.of(() -> appBuilder.get().clone().requestFactory(ApiClients::notConnected).build());
+        this.base = SingletonSupplier.of(() -> appBuilder
+                .get()
+                .clone()
+                .requestFactory(ApiClients::notConnected)
+                .build());
     }
 
     /** A client that asks for the token anew at each request. */
@@ -35,11 +40,13 @@ public final class ApiClients {
         return base.get()
                 .mutate()
                 // The app's request factory is not used: it may follow a redirect by itself, token and all.
-                .requestFactory((url, method) ->
-                        connections.computeIfAbsent(resourcesOf(tokens.get()), ApiClients::connect).createRequest(url, method))
+                .requestFactory((url, method) -> connections
+                        .computeIfAbsent(resourcesOf(tokens.get()), ApiClients::connect)
+                        .createRequest(url, method))
                 .requestInterceptor((request, body, execution) -> {
                     OAuthToken token = tokens.get();
-                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token)).intercept(request, body, execution);
+                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token))
+                            .intercept(request, body, execution);
                 })
                 .build();
     }
@@ -49,7 +56,8 @@ public final class ApiClients {
     }
 
     private static ClientHttpRequestFactory connect(Resources resources) {
-        JdkClientHttpRequestFactory factory = new JdkClientHttpRequestFactory(resources.http().client());
+        JdkClientHttpRequestFactory factory =
+                new JdkClientHttpRequestFactory(resources.http().client());
         factory.setReadTimeout(resources.http().rules().timeout());
         return factory;
     }

@@ -1,17 +1,15 @@
 package dev.foyer.web.internal.api;
 
 import dev.foyer.core.flow.internal.AccessToken;
-import java.util.Map;
 import dev.foyer.core.flow.internal.Resources;
 import dev.foyer.core.internal.Urls;
-import dev.foyer.core.internal.http.HeaderText;
 import dev.foyer.core.internal.http.ProviderHttp;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -42,14 +40,15 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
         http.checkHost(request.getURI());
-        
+
         if (request.getHeaders().getFirst(HttpHeaders.USER_AGENT) == null) {
             request.getHeaders().set(HttpHeaders.USER_AGENT, http.rules().userAgent());
         }
         HttpRequest current = request;
         boolean atHome = true;
-for (int redirects = 0; ; redirects++) {
-ClientHttpResponse response = atHome ? sendWithToken(current, body, execution) : execution.execute(current, body);
+        for (int redirects = 0; ; redirects++) {
+            ClientHttpResponse response =
+                    atHome ? sendWithToken(current, body, execution) : execution.execute(current, body);
             URI target = redirects < MAX_REDIRECTS ? redirectTarget(current, response) : null;
             // Never down to plain HTTP, where the host policy allows the app's own machine.
             if (target == null || (Urls.isHttps(current.getURI()) && !Urls.isHttps(target))) {
@@ -58,11 +57,12 @@ ClientHttpResponse response = atHome ? sendWithToken(current, body, execution) :
             response.close();
             http.checkHost(target);
             atHome = atHome && Urls.origin(target).equals(Urls.origin(request.getURI()));
-current = redirected(current, target, atHome);
-}
-}
+            current = redirected(current, target, atHome);
+        }
+    }
 
-    private ClientHttpResponse sendWithToken(HttpRequest request, byte[] body, ClientHttpRequestExecution execution) throws IOException {
+    private ClientHttpResponse sendWithToken(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
+            throws IOException {
         String method = request.getMethod().name();
         request.getHeaders().setAll(resources.headers(token, method, request.getURI()));
         ClientHttpResponse response = execution.execute(request, body);

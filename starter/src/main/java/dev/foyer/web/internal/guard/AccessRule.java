@@ -1,19 +1,18 @@
 package dev.foyer.web.internal.guard;
 
-import dev.foyer.core.provider.internal.Demand;
-import java.time.Duration;
-import java.util.LinkedHashSet;
-import dev.foyer.core.session.internal.Session;
-import java.util.Set;
-import dev.foyer.core.internal.Text;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.internal.Demand;
+import dev.foyer.core.session.internal.Session;
 import dev.foyer.web.AllowAnonymous;
 import dev.foyer.web.RequireLogin;
 import java.lang.reflect.AnnotatedElement;
+import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -41,8 +40,9 @@ record AccessRule(boolean open, List<RequireLogin> requirements, Demand demand) 
         return new AccessRule(
                 requirements.isEmpty()
                         && AnnotatedElementUtils.hasAnnotation(handler.getBeanType(), AllowAnonymous.class),
-requirements, demandOf(requirements, handler));
-}
+                requirements,
+                demandOf(requirements, handler));
+    }
 
     /** The levels that all of them accept, and the shortest age. */
     private static Demand demandOf(List<RequireLogin> requirements, HandlerMethod handler) {
@@ -56,7 +56,9 @@ requirements, demandOf(requirements, handler));
                 throw new IllegalStateException("Nobody could meet the @RequireLogin of " + handler
                         + ". Give its acr values one level in common, and maxAge a number of seconds.");
             }
-            Duration maxAge = requirement.maxAge() < 0 ? null : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
+            Duration maxAge = requirement.maxAge() < 0
+                    ? null
+                    : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
             demand = demand.raisedBy(new Demand(levels, maxAge));
         }
         return demand;
@@ -71,8 +73,8 @@ requirements, demandOf(requirements, handler));
     }
 
     /** The role or scope that the session lacks, or null. */
-@Nullable
-OAuthException objection(Session session) {
+    @Nullable
+    OAuthException objection(Session session) {
         for (RequireLogin requirement : requirements) {
             List<String> roles = List.of(requirement.roles());
             List<String> scopes = List.of(requirement.scopes());

@@ -1,7 +1,6 @@
 package dev.foyer.web.internal.guard;
 
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +9,6 @@ import org.springframework.web.method.HandlerMethod;
 /** Finds the rule for a handler. */
 final class AccessRules {
 
-    
     private static final Set<String> HEALTH_OPERATIONS =
             Set.of("Actuator web endpoint 'health'", "Actuator web endpoint 'health-path'");
 

@@ -1,10 +1,10 @@
 package dev.foyer.web.internal.guard;
 
+import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.web.internal.NextLogin;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.StepUps;
-import dev.foyer.core.OAuthException;
+import dev.foyer.web.internal.NextLogin;
 import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
@@ -36,7 +36,7 @@ public final class Guard implements HandlerInterceptor {
         this.sessions = sessions;
         this.crossSite = crossSite;
         this.refusals = refusals;
-this.stepUps = sessions.sessions().stepUps();
+        this.stepUps = sessions.sessions().stepUps();
     }
 
     @Override
@@ -49,9 +49,9 @@ this.stepUps = sessions.sessions().stepUps();
             return true;
         }
         RequestSession session = sessions.of(request, response);
-AccessRule rule = rules.of(handler);
-try {
-check(request, session, rule, handler);
+        AccessRule rule = rules.of(handler);
+        try {
+            check(request, session, rule, handler);
             request.setAttribute(ADMITTED, true);
             return true;
         } catch (OAuthException refusal) {
@@ -68,7 +68,7 @@ check(request, session, rule, handler);
     }
 
     private void check(HttpServletRequest request, RequestSession session, AccessRule rule, Object handler) {
-crossSite.check(request, session);
+        crossSite.check(request, session);
         if (rule.open() || (rule.requirements().isEmpty() && needsNoSession(request, handler))) {
             return;
         }
@@ -78,7 +78,8 @@ crossSite.check(request, session);
             throw session.deny(objection);
         }
         if (!rule.demand().isNone() && !stepUps.meets(person, rule.demand())) {
-            throw session.deny(ErrorCode.STEP_UP_REQUIRED.exception("The handler needs a stronger or more recent login."));
+            throw session.deny(
+                    ErrorCode.STEP_UP_REQUIRED.exception("The handler needs a stronger or more recent login."));
         }
     }
 

@@ -1,16 +1,16 @@
 package dev.foyer.web.internal.page;
 
-import dev.foyer.core.provider.internal.Demand;
-import dev.foyer.web.internal.NextLogin;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.Cookies;
 import dev.foyer.web.internal.LocalPath;
 import dev.foyer.web.internal.Logins;
+import dev.foyer.web.internal.NextLogin;
 import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.RequestKind;
 import dev.foyer.web.internal.RequestSession;
@@ -73,19 +73,21 @@ public final class Refusals {
         return false;
     }
 
-    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal) throws IOException {
+    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal)
+            throws IOException {
         answer(request, response, refusal, NextLogin.PLAIN);
     }
 
-    public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal, NextLogin login)
-throws IOException {
-ErrorKind kind = ErrorCode.kindOf(refusal.error());
+    public void answer(
+            HttpServletRequest request, HttpServletResponse response, OAuthException refusal, NextLogin login)
+            throws IOException {
+        ErrorKind kind = ErrorCode.kindOf(refusal.error());
         RequestKind sender = RequestKind.of(request);
         RequestSession session = sessions.of(request, response);
         if (kind == ErrorKind.SIGNED_OUT
                 && sender == RequestKind.PAGE
                 && login.automatic()
-&& !session.lookup().hasEndedIt()
+                && !session.lookup().hasEndedIt()
                 && !logins.isPartOfALogin(request)) {
             sendToLogin(request, response, login);
             return;
@@ -114,13 +116,18 @@ ErrorKind kind = ErrorCode.kindOf(refusal.error());
 
     /** Begins a login, or says why it cannot begin. */
     public void sendToProvider(
-            HttpServletRequest request, HttpServletResponse response, String providerId, String returnPath, Demand stepUp)
+            HttpServletRequest request,
+            HttpServletResponse response,
+            String providerId,
+            String returnPath,
+            Demand stepUp)
             throws IOException {
         try {
             Responses.redirect(
                     response,
                     HttpStatus.FOUND,
-                    logins.begin(request, response, providerId, returnPath, stepUp).toString());
+                    logins.begin(request, response, providerId, returnPath, stepUp)
+                            .toString());
         } catch (OAuthException failure) {
             if (settings.appPages().containsKey(OwnPage.ERROR)) {
                 sendToErrorPage(request, response, failure, providerId, returnPath);
@@ -128,7 +135,11 @@ ErrorKind kind = ErrorCode.kindOf(refusal.error());
             }
             log(failure);
             pages.error(
-                    request, response, failure.error(), logins.link(request, providerId, returnPath, stepUp), home(request));
+                    request,
+                    response,
+                    failure.error(),
+                    logins.link(request, providerId, returnPath, stepUp),
+                    home(request));
         }
     }
 
@@ -156,15 +167,17 @@ ErrorKind kind = ErrorCode.kindOf(refusal.error());
         return BROKEN_ESCAPE.matcher(request.getRequestURI()).find();
     }
 
-    private void sendToLogin(HttpServletRequest request, HttpServletResponse response, NextLogin login) throws IOException {
-String returnPath = addresses.current(request);
+    private void sendToLogin(HttpServletRequest request, HttpServletResponse response, NextLogin login)
+            throws IOException {
+        String returnPath = addresses.current(request);
         try {
             cookies.checkUsableAt(request, returnPath);
         } catch (OAuthException unusable) {
             answer(request, response, unusable);
             return;
         }
-        String provider = login.providerId() == null && settings.autoRedirect() ? logins.onlyProvider() : login.providerId();
+        String provider =
+                login.providerId() == null && settings.autoRedirect() ? logins.onlyProvider() : login.providerId();
         if (provider != null) {
             sendToProvider(request, response, provider, returnPath, login.demand());
         } else {

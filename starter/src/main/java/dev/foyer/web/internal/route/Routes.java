@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +91,8 @@ public final class Routes implements HandlerMapping, Ordered {
                     base + "/login/" + id,
                     Map.of(
                             "GET",
-                            (request, response) ->
-                                    refusals.sendToProvider(request, response, id, addresses.returnTo(request), logins.stepUpOf(request, id))));
+                            (request, response) -> refusals.sendToProvider(
+                                    request, response, id, addresses.returnTo(request), logins.stepUpOf(request, id))));
             ProviderLogoutRoutes providerLogout = new ProviderLogoutRoutes(protocol, parts);
             byPath.put(base + "/backchannel-logout/" + id, Map.of("POST", providerLogout::backChannel));
             byPath.put(base + "/frontchannel-logout/" + id, Map.of("GET", providerLogout::frontChannel));
