@@ -2,6 +2,7 @@ package dev.foyer.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.testing.CountingStateStore;
 import dev.foyer.web.testing.Page;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

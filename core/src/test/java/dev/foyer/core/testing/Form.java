@@ -6,8 +6,10 @@ import java.net.URI;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The {@code application/x-www-form-urlencoded} format of queries and request bodies. */
 public final class Form {
@@ -17,7 +19,7 @@ public final class Form {
         return parse(url.getRawQuery());
     }
 
-    /** Fails on a repeated name, which RFC 6749 3.1 forbids and a map would hide. */
+    /** Fails on a repeated name, which RFC 6749 3.1 forbids and a map would hide. RFC 8707 excepts {@code resource}. */
     public static Map<String, String> parse(String text) {
         Map<String, String> fields = new LinkedHashMap<>();
         if (text == null || text.isEmpty()) {
@@ -26,11 +28,19 @@ public final class Form {
         for (String pair : text.split("&", -1)) {
             String[] parts = pair.split("=", 2);
             String name = URLDecoder.decode(parts[0], UTF_8);
-            if (fields.put(name, parts.length == 2 ? URLDecoder.decode(parts[1], UTF_8) : "") != null) {
+            if (fields.put(name, parts.length == 2 ? URLDecoder.decode(parts[1], UTF_8) : "") != null
+                    && !name.equals("resource")) {
                 throw new IllegalArgumentException("Repeated parameter " + name);
             }
         }
         return fields;
+    }
+
+    /** Every value of a name that may be repeated. */
+    public static List<String> values(String text, String name) {
+        return Stream.of(text.split("&", -1))
+                .flatMap(pair -> Stream.ofNullable(parse(pair).get(name)))
+                .toList();
     }
 
     public static String encode(Map<String, String> fields) {

@@ -46,6 +46,7 @@ public final class ScriptedProvider implements AutoCloseable {
     private final Tokens tokens;
     private final Endpoint discovery;
     private final Endpoint authorization;
+    private final Endpoint push;
     private final Endpoint token;
     private final Endpoint userinfo;
     private final Endpoint jwks;
@@ -65,13 +66,15 @@ public final class ScriptedProvider implements AutoCloseable {
     public ScriptedProvider(Clock clock, String issuerPath) {
         issuer = server.origin() + issuerPath;
         Ledger codes = new Ledger("code-", clock);
-        Authorizations authorizations = new Authorizations(issuer, script, clock, codes);
+        Requests requests = new Requests();
+        Authorizations authorizations = new Authorizations(issuer, script, clock, codes, requests);
         ClientAuthentication clients = new ClientAuthentication(script.clients);
         tokens = new Tokens(issuer, script, clock, codes);
 
         String base = issuerPath.replaceFirst("/$", "");
         authorization = server.endpoint(base + "/authorize", authorizations::authorize);
         endSession = server.endpoint(base + "/logout", authorizations::endSession);
+        push = server.endpoint(base + "/push", clients.guard(requests::push));
         token = server.endpoint(base + "/token", clients.guard(tokens::grant));
         introspection = server.endpoint(base + "/introspect", clients.guard(tokens::introspect));
         revocation = server.endpoint(base + "/revoke", clients.guard(tokens::revoke));
@@ -115,6 +118,18 @@ public final class ScriptedProvider implements AutoCloseable {
 
     public Endpoint authorizationEndpoint() {
         return authorization;
+    }
+
+    public Endpoint pushEndpoint() {
+        return push;
+    }
+
+    /** Names the endpoint for pushed requests in the metadata, and says there whether it must be used. */
+    public void offerPushes(boolean required) {
+        discovery(members -> {
+            members.put("pushed_authorization_request_endpoint", push.url().toString());
+            members.put("require_pushed_authorization_requests", required);
+        });
     }
 
     public Endpoint tokenEndpoint() {

@@ -137,6 +137,10 @@ public final class SigningKey {
         return header;
     }
 
+    public String sign(Map<String, Object> claims) {
+        return sign(header(), claims);
+    }
+
     /** Signs with this key's algorithm, whatever the header says. */
     public String sign(Map<String, Object> header, Map<String, Object> claims) {
         String input = Base64URL.encode(JSONObjectUtils.toJSONString(header)) + "."

@@ -63,7 +63,7 @@ public final class LoginFinish {
     /** Whether a request with these parameters looks like this provider's signed callback. Checks nothing. */
     public boolean looksSigned(Function<String, @Nullable String> parameter) {
         String response = jarm.isOn() ? parameter.apply(Jarm.PARAMETER) : null;
-        return response != null && response.startsWith("ey") && response.contains(".");
+        return response != null && response.startsWith("ey") && response.indexOf('.') < response.lastIndexOf('.');
     }
 
     public boolean isOurState(String parameter) {

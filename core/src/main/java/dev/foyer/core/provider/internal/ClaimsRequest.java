@@ -89,6 +89,7 @@ public record ClaimsRequest(Map<String, Object> parameter) {
         JsonObject wish = JsonObject.from(value);
         return wish != null
                 && (!wish.has("essential") || wish.get("essential") instanceof Boolean)
+                && !(wish.has("value") && wish.has("values"))
                 && (!wish.has("values") || (wish.get("values") instanceof List<?> values && !values.isEmpty()));
     }
 }

@@ -1,4 +1,4 @@
-package dev.foyer.web;
+package dev.foyer.core.testing;
 
 import dev.foyer.core.store.StateStore;
 import java.time.Clock;
@@ -6,15 +6,15 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** Shows whether a request has left a pending login behind. */
-final class CountingStateStore implements StateStore {
+public final class CountingStateStore implements StateStore {
     private final AtomicInteger puts = new AtomicInteger();
     private final StateStore store;
 
-    CountingStateStore(Clock clock) {
+    public CountingStateStore(Clock clock) {
         store = StateStore.inMemory(1 << 22, clock);
     }
 
-    int loginsBegun() {
+    public int loginsBegun() {
         return puts.get();
     }
 
