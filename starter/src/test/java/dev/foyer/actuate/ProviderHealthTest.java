@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.health.contributor.Status;
@@ -44,6 +46,16 @@ class ProviderHealthTest extends MonitoredApp {
                 .containsEntry(
                         "work",
                         Map.of("status", "UP", "endpoints", Map.of("discovery", "success", "token", "token_error")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"429, UP", "503, DEGRADED"})
+    void aRateLimitAtUserinfoIsNoOutage(int status, String expected) {
+        provider.userinfoEndpoint().replyAlways(Reply.status(status));
+
+        Health health = healthAfter(() -> assertRefused("provider_unavailable", this::login));
+
+        assertThat(health.getStatus().getCode()).isEqualTo(expected);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 
 /** A self-signed certificate for 127.0.0.1, made once per JVM, that nothing trusts unless it is told to. */
 public final class TestCertificate {
@@ -32,12 +33,35 @@ public final class TestCertificate {
         }
     }
 
-    static SSLContext serverContext() {
+    public static String keyPem() {
+        try {
+            return "-----BEGIN PRIVATE KEY-----\n"
+                    + Base64.getMimeEncoder()
+                            .encodeToString(STORE.getKey("server", PASSWORD.toCharArray())
+                                    .getEncoded())
+                    + "\n-----END PRIVATE KEY-----\n";
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Trusts the certificate and presents it, as a server or as a client. */
+    public static SSLContext presenting() {
+        return context(STORE);
+    }
+
+    public static SSLContext trusting() {
+        return context(null);
+    }
+
+    private static SSLContext context(KeyStore own) {
         try {
             KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-            keys.init(STORE, PASSWORD.toCharArray());
+            keys.init(own, PASSWORD.toCharArray());
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(STORE);
             SSLContext context = SSLContext.getInstance("TLS");
-            context.init(keys.getKeyManagers(), null, null);
+            context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
             return context;
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);

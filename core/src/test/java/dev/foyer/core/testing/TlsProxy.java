@@ -2,6 +2,8 @@ package dev.foyer.core.testing;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsExchange;
+import com.sun.net.httpserver.HttpsParameters;
 import com.sun.net.httpserver.HttpsServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +20,8 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLPeerUnverifiedException;
 
 /** A reverse proxy on 127.0.0.1 that ends TLS with the {@link TestCertificate}, and records what it passes on. */
 public final class TlsProxy implements AutoCloseable {
@@ -28,6 +32,7 @@ public final class TlsProxy implements AutoCloseable {
             Set.of("connection", "content-length", "host", "http2-settings", "transfer-encoding", "upgrade");
 
     private final List<RecordedRequest> requests = new CopyOnWriteArrayList<>();
+    private final List<String> certifiedPaths = new CopyOnWriteArrayList<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final HttpsServer server;
     private volatile Upstream upstream;
@@ -35,22 +40,41 @@ public final class TlsProxy implements AutoCloseable {
     private record Upstream(String prefix, String url, Map<String, String> headers) {}
 
     public TlsProxy() {
+        this(false);
+    }
+
+    private TlsProxy(boolean asksForCertificate) {
         try {
             server = HttpsServer.create(
                     new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        server.setHttpsConfigurator(new HttpsConfigurator(TestCertificate.serverContext()));
+        server.setHttpsConfigurator(new HttpsConfigurator(TestCertificate.presenting()) {
+            @Override
+            public void configure(HttpsParameters connection) {
+                SSLParameters parameters = getSSLContext().getDefaultSSLParameters();
+                parameters.setWantClientAuth(asksForCertificate);
+                connection.setSSLParameters(parameters);
+            }
+        });
         server.setExecutor(threads);
         server.createContext("/", this::handle);
         server.start();
+    }
+
+    /** Publishes the URL, asks each client for the {@link TestCertificate}, and also serves those that show none. */
+    public static TlsProxy askingForACertificate(String url) {
+        TlsProxy proxy = new TlsProxy(true);
+        proxy.publish("", url, Map.of());
+        return proxy;
     }
 
     /** From now on publishes the URL under the prefix, and adds these headers. Earlier requests are forgotten. */
     public void publish(String prefix, String url, Map<String, String> headers) {
         upstream = new Upstream(prefix, url, headers);
         requests.clear();
+        certifiedPaths.clear();
     }
 
     public int port() {
@@ -65,10 +89,26 @@ public final class TlsProxy implements AutoCloseable {
         return List.copyOf(requests);
     }
 
+    /** The paths of the requests whose client showed the certificate. */
+    public List<String> certifiedPaths() {
+        return List.copyOf(certifiedPaths);
+    }
+
+    private static boolean isCertified(HttpsExchange exchange) {
+        try {
+            return exchange.getSSLSession().getPeerPrincipal() != null;
+        } catch (SSLPeerUnverifiedException none) {
+            return false;
+        }
+    }
+
     private void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
             RecordedRequest request = RecordedRequest.read(exchange);
             requests.add(request);
+            if (isCertified((HttpsExchange) exchange)) {
+                certifiedPaths.add(request.uri().getPath());
+            }
             if (!request.uri().getRawPath().startsWith(upstream.prefix() + "/")) {
                 exchange.sendResponseHeaders(404, -1);
                 return;

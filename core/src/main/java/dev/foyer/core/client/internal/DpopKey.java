@@ -61,7 +61,9 @@ public final class DpopKey {
         Map<String, Object> claims = new LinkedHashMap<>();
         claims.put("jti", RandomValues.token());
         claims.put("htm", method);
-        claims.put("htu", Urls.origin(url) + (url.getRawPath().isEmpty() ? "/" : url.getRawPath()));
+        // The server compares it with the path as it was sent, and that is ASCII.
+        String path = URI.create(url.toASCIIString()).getRawPath();
+        claims.put("htu", Urls.origin(url) + (path.isEmpty() ? "/" : path));
         claims.put("iat", now.getEpochSecond());
         if (accessToken != null) {
             claims.put("ath", Digests.sha256Text(accessToken));

@@ -31,7 +31,7 @@ public final class Resources {
     /** Takes note of an answer. If that asks for a proof with a nonce, returns the headers for one more request. */
     public @Nullable Map<String, String> headersForARepeat(
             AccessToken token, String method, URI url, int status, Function<String, List<String>> answerHeader) {
-        String nonce = token.key() == null ? null : nonces.note(url, answerHeader.apply(DpopNonces.HEADER));
+        String nonce = token.key() == null ? null : noteNonce(url, answerHeader);
         boolean asked = nonce != null
                 && status == 401
                 && answerHeader.apply("WWW-Authenticate").stream()
@@ -39,12 +39,21 @@ public final class Resources {
         return asked ? token.headers(method, url, http.clock().instant(), nonce) : null;
     }
 
+    /** Also for the answer to a repeat, which may name the nonce of the next request. */
+    public @Nullable String noteNonce(URI url, Function<String, List<String>> answerHeader) {
+        return nonces.note(url, answerHeader.apply(DpopNonces.HEADER));
+    }
+
     /** Reads from the provider, with retries. */
     Reply get(URI url, AccessToken token) {
         return http.read(() -> {
             Reply reply = send(url, token, headers(token, "GET", url));
             Map<String, String> repeat = headersForARepeat(token, "GET", url, reply.status(), reply::header);
-            return repeat == null ? reply : send(url, token, repeat);
+            if (repeat != null) {
+                reply = send(url, token, repeat);
+                noteNonce(url, reply::header);
+            }
+            return reply;
         });
     }
 

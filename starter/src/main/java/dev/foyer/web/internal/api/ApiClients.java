@@ -3,7 +3,9 @@ package dev.foyer.web.internal.api;
 import dev.foyer.core.flow.internal.AccessToken;
 import dev.foyer.core.flow.internal.Protocols;
 import dev.foyer.core.flow.internal.Resources;
+import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.token.OAuthToken;
+import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +22,7 @@ public final class ApiClients {
 
     private final Supplier<Protocols> protocols;
     private final Supplier<RestClient> base;
-    private final Map<Resources, ClientHttpRequestFactory> connections = new ConcurrentHashMap<>();
+    private final Map<ProviderHttp, ClientHttpRequestFactory> connections = new ConcurrentHashMap<>();
 
     /**
      * The app's builder gives converters, interceptors and observation. The engine's {@code protocols} are not asked for
@@ -40,12 +42,11 @@ public final class ApiClients {
         return base.get()
                 .mutate()
                 // The app's request factory is not used: it may follow a redirect by itself, token and all.
-                .requestFactory((url, method) -> connections
-                        .computeIfAbsent(resourcesOf(tokens.get()), ApiClients::connect)
-                        .createRequest(url, method))
+                .requestFactory((url, method) ->
+                        connection(resourcesOf(tokens.get()).http()).createRequest(url, method))
                 .requestInterceptor((request, body, execution) -> {
                     OAuthToken token = tokens.get();
-                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token))
+                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token), this::withoutCertificate)
                             .intercept(request, body, execution);
                 })
                 .build();
@@ -55,10 +56,17 @@ public final class ApiClients {
         return protocols.get().get(token.user().provider()).resources();
     }
 
-    private static ClientHttpRequestFactory connect(Resources resources) {
-        JdkClientHttpRequestFactory factory =
-                new JdkClientHttpRequestFactory(resources.http().client());
-        factory.setReadTimeout(resources.http().rules().timeout());
+    private ClientHttpRequest withoutCertificate(URI url, HttpMethod method) throws IOException {
+        return connection(protocols.get().shared().http()).createRequest(url, method);
+    }
+
+    private ClientHttpRequestFactory connection(ProviderHttp http) {
+        return connections.computeIfAbsent(http, ApiClients::connect);
+    }
+
+    private static ClientHttpRequestFactory connect(ProviderHttp http) {
+        JdkClientHttpRequestFactory factory = new JdkClientHttpRequestFactory(http.client());
+        factory.setReadTimeout(http.rules().timeout());
         return factory;
     }
 

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpRequest;
+import org.springframework.http.client.ClientHttpRequest;
 import org.springframework.http.client.ClientHttpRequestExecution;
+import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.support.HttpRequestWrapper;
@@ -29,8 +31,11 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     private final ProviderHttp http;
     private final Resources resources;
     private final AccessToken token;
+    private final ClientHttpRequestFactory abroad;
 
-    TokenInterceptor(Resources resources, AccessToken token) {
+    /** {@code abroad} connects without the provider's client certificate, which is a credential too. */
+    TokenInterceptor(Resources resources, AccessToken token, ClientHttpRequestFactory abroad) {
+        this.abroad = abroad;
         this.http = resources.http();
         this.resources = resources;
         this.token = token;
@@ -47,8 +52,7 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
         HttpRequest current = request;
         boolean atHome = true;
         for (int redirects = 0; ; redirects++) {
-            ClientHttpResponse response =
-                    atHome ? sendWithToken(current, body, execution) : execution.execute(current, body);
+            ClientHttpResponse response = atHome ? sendWithToken(current, body, execution) : sendAbroad(current);
             URI target = redirects < MAX_REDIRECTS ? redirectTarget(current, response) : null;
             // Never down to plain HTTP, where the host policy allows the app's own machine.
             if (target == null || (Urls.isHttps(current.getURI()) && !Urls.isHttps(target))) {
@@ -73,7 +77,15 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
         }
         response.close();
         request.getHeaders().setAll(repeat);
-        return execution.execute(request, body);
+        ClientHttpResponse second = execution.execute(request, body);
+        resources.noteNonce(request.getURI(), second.getHeaders()::getOrEmpty);
+        return second;
+    }
+
+    private ClientHttpResponse sendAbroad(HttpRequest read) throws IOException {
+        ClientHttpRequest request = abroad.createRequest(read.getURI(), read.getMethod());
+        request.getHeaders().putAll(read.getHeaders());
+        return request.execute();
     }
 
     private static @Nullable URI redirectTarget(HttpRequest request, ClientHttpResponse response) throws IOException {
