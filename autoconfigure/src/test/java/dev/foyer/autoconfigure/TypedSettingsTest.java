@@ -11,6 +11,9 @@ import dev.foyer.core.flow.BrowserToken;
 import dev.foyer.core.flow.Callback;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.OAuthFlow;
+import dev.foyer.core.provider.ParMode;
+import dev.foyer.core.provider.ResponseMode;
+import dev.foyer.core.provider.internal.AssuranceRules;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.testing.Form;
 import dev.foyer.core.testing.ScriptedProvider;
@@ -237,6 +240,59 @@ class TypedSettingsTest {
                         .issuer()
                         .value())
                 .isEqualTo("https://shop.auth0.example/");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"form_post, FORM_POST", "form_post.jwt, FORM_POST_JWT", "form-post-jwt, FORM_POST_JWT", "query.jwt, JWT"
+    })
+    void readsAResponseModeAsTheSpecificationsSpellIt(String typed, ResponseMode mode) throws IOException {
+        assertThat(rules(yaml("response-mode: " + typed)).assurance().responseMode())
+                .isEqualTo(mode);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{\"id_token\": {\"email\": {\"essential\": true}, \"name\": null}}", "\n  userinfo:\n    email:"
+            })
+    void saysToQuoteAClaimsRequestThatYamlHasTakenApart(String typed) throws IOException {
+        assertOnlyProblem(yaml("claims-request: " + typed), "claims-request", "single quotes");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"claims-request='{\"userinfo\": {\"email\": null}}'", "acr-values=\"gold\""})
+    void saysToRemoveQuotesFromAnAssuranceSettingInProperties(String line) throws IOException {
+        assertOnlyProblem(properties(line), line.substring(0, line.indexOf('=')), "Remove them");
+    }
+
+    @Test
+    void readsAssuranceSettingsFromYaml() throws IOException {
+        AssuranceRules rules = rules(yaml(
+                        "par: Always",
+                        "dpop: yes",
+                        "acr-values: [2, 'urn:example:gold']",
+                        "max-age: 300",
+                        "resources: https://api.example.com, urn:example:files",
+                        "claims-request: >",
+                        "  {\"id_token\": {\"email\": null}}"))
+                .assurance();
+
+        assertThat(rules.par()).isEqualTo(ParMode.ALWAYS);
+        assertThat(rules.dpop()).isTrue();
+        assertThat(rules.demand().acr()).containsExactly("2", "urn:example:gold");
+        assertThat(rules.demand().maxAge()).hasMinutes(5);
+        assertThat(rules.resources()).containsExactly("https://api.example.com", "urn:example:files");
+        assertThat(rules.claimsRequest().parameter()).containsOnlyKeys("id_token");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"id-token", "id_token, userinfo", "[userinfo]"})
+    void keepsTheRepliesThatMustBeEncrypted(String typed) throws IOException {
+        assertOnlyProblem(yaml("require-encrypted: " + typed), "decryption-key", "require-encrypted needs it");
+    }
+
+    @Test
+    void namesTheChoicesWhenParIsTakenForASwitch() throws IOException {
+        assertOnlyProblem(yaml("par: true"), "par", "auto, always, never");
     }
 
     @Test

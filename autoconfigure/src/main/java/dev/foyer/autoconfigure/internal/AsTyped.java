@@ -13,7 +13,8 @@ final class AsTyped {
     static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([\\w.-]+)}");
 
     private static final Pattern QUOTED = Pattern.compile("\".*\"|'.*'", Pattern.DOTALL);
-    private static final Pattern CREDENTIAL = Pattern.compile("(.*\\.)?(client-id|client-secret|keys(\\[\\d+])?)");
+    private static final Pattern NEVER_QUOTED =
+            Pattern.compile("(.*\\.)?(client-id|client-secret|claims-request|acr-values(\\[\\d+])?|keys(\\[\\d+])?)");
 
     /** What editors and copying leave around a value: spaces, line ends, no-break and zero-width spaces, a byte-order mark. */
     private static final Pattern PADDING =
@@ -49,7 +50,7 @@ final class AsTyped {
         if (MISREAD.matcher(text).find()) {
             return "has characters outside ASCII, which Spring Boot misreads in a .properties file. Write them as \\u00e9, or use YAML.";
         }
-        return CREDENTIAL.matcher(setting).matches() && QUOTED.matcher(text).matches()
+        return NEVER_QUOTED.matcher(setting).matches() && QUOTED.matcher(text).matches()
                 ? "has quotes around it, which are part of the value outside YAML. Remove them."
                 : null;
     }

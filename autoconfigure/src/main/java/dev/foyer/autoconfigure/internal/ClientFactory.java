@@ -81,7 +81,10 @@ final class ClientFactory {
         ifSet(
                 given.decryptionKey(),
                 key -> ifSet(KeyText.read(key, "decryption-key", problems), client::decryptionKey));
-        ifSet(given.requireEncrypted(), client::requireEncrypted);
+        // An unset variable arrives as an empty list, and must not lift the default.
+        if (given.requireEncrypted() != null && !given.requireEncrypted().isEmpty()) {
+            client.requireEncrypted(given.requireEncrypted());
+        }
         return problems.attempt(client::build);
     }
 

@@ -3,6 +3,7 @@ package dev.foyer.autoconfigure.internal;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
+import dev.foyer.core.provider.ResponseMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +71,11 @@ final class PropertyBinding extends AbstractBindHandler {
         List<String> texts =
                 JsonObject.stringsOf(result).stream().map(AsTyped::trim).toList();
         texts.forEach(text -> Given.ifSet(AsTyped.problem(name.toString(), text), report));
-        return result instanceof List ? texts : result;
+        return result instanceof List<?> items
+                ? items.stream()
+                        .map(item -> item instanceof String text ? AsTyped.trim(text) : item)
+                        .toList()
+                : result;
     }
 
     @Override
@@ -79,6 +84,11 @@ final class PropertyBinding extends AbstractBindHandler {
         ConfigurationProperty source = context.getConfigurationProperty();
         if (source != null && source.getName().equals(name)) {
             String text = String.valueOf(placeholders.resolvePlaceholders(source.getValue()));
+            // JARM has two names for this mode.
+            if (target.getType().toClass() == ResponseMode.class
+                    && AsTyped.trim(text).matches("(?i)query[._-]jwt")) {
+                return ResponseMode.JWT;
+            }
             Given.ifSet(AsTyped.problem(name.toString(), text), problem -> report(name, problem));
         }
         report(name, "must be " + expected(target.getType().toClass()) + ".");

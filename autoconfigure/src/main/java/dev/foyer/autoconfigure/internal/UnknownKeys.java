@@ -42,9 +42,20 @@ final class UnknownKeys {
                 ConfigurationPropertyName scope = isEnvironment(source) ? prefix.append("providers") : prefix;
                 keys.stream()
                         .filter(name -> scope.isAncestorOf(name) && !isKnown(name, isEnvironment(source)))
-                        .forEach(name -> report.accept(name, "is not a setting of Foyer. " + advice(name)));
+                        .forEach(name -> explain(name, report));
             }
         }
+    }
+
+    private void explain(ConfigurationPropertyName name, BiConsumer<ConfigurationPropertyName, String> report) {
+        asked.stream()
+                .filter(known -> known.toString().endsWith(".claims-request") && known.isAncestorOf(name))
+                .findFirst()
+                .ifPresentOrElse(
+                        json -> report.accept(
+                                json,
+                                "was read as a group of settings. Write it as JSON, in YAML between single quotes."),
+                        () -> report.accept(name, "is not a setting of Foyer. " + advice(name)));
     }
 
     private boolean isKnown(ConfigurationPropertyName name, boolean fromEnvironment) {
