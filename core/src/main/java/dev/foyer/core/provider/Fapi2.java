@@ -3,6 +3,7 @@ package dev.foyer.core.provider;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.provider.internal.AssuranceRules;
 import dev.foyer.core.provider.internal.ClientAuthRules;
+import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.provider.internal.TokenRules;
 import java.time.Duration;
@@ -33,6 +34,14 @@ final class Fapi2 {
         problems.check(
                 provider.endpoints().issuer() != null, "issuer", "is missing, and the profile fapi2 needs it. Set it.");
         problems.check(provider.endpoints().issuerMatch(), "issuer-match", remove);
+        // Endpoints must come from the metadata document. The logout page gets no code and no access token.
+        provider.endpoints()
+                .explicit()
+                .keySet()
+                .forEach(endpoint -> problems.check(
+                        endpoint == Endpoint.LOGOUT,
+                        endpoint.setting(),
+                        weaker + "Remove it, so that the endpoint is discovered."));
         problems.check(tokens.idTokenValidation(), "id-token-validation", remove);
         problems.check(assurance.par() == ParMode.ALWAYS, "par", remove);
         problems.check(provider.requests().pkce() != null, "use-pkce", remove);

@@ -9,6 +9,7 @@ import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.ECDSAVerifier;
 import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.crypto.RSASSAVerifier;
+import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.OctetKeyPair;
@@ -39,7 +40,7 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
             PrivateKeyText source = new PrivateKeyText(text);
             JWK pair = source.keyPair();
             JWSSigner signer = signer(pair);
-            Set<JWSAlgorithm> possible = fapi2 ? allowedByFapi2(signer) : signer.supportedJWSAlgorithms();
+            Set<JWSAlgorithm> possible = fapi2 ? allowedByFapi2(pair, signer) : signer.supportedJWSAlgorithms();
             JWSAlgorithm algorithm =
                     JwtSigner.choose(algorithmName, usualAlgorithm(pair, possible), possible, problems);
             Map<String, Object> published = publish(pair, keyId, "sig", algorithm.getName());
@@ -104,10 +105,11 @@ record ClientKey(JwtSigner signer, Map<String, Object> publicJwk) {
         return signer;
     }
 
-    private static Set<JWSAlgorithm> allowedByFapi2(JWSSigner signer) {
+    private static Set<JWSAlgorithm> allowedByFapi2(JWK pair, JWSSigner signer) {
         Set<JWSAlgorithm> allowed = new LinkedHashSet<>(signer.supportedJWSAlgorithms());
         allowed.removeIf(algorithm -> !AssuranceRules.FAPI2_ALGORITHMS.contains(algorithm.getName()));
-        if (allowed.isEmpty()) {
+        if (allowed.isEmpty()
+                || (pair instanceof OctetKeyPair edwards && edwards.getCurve().equals(Curve.Ed448))) {
             throw new IllegalArgumentException(
                     "is of a kind that the profile fapi2 does not allow. Use RSA, P-256 or Ed25519.");
         }

@@ -59,6 +59,10 @@ public final class SignatureCheck {
         String algorithm = key != null && key.jwk() instanceof OctetKeyPair edwards
                 ? edwards.getCurve().getName()
                 : header.getAlgorithm().getName();
+        // The name EdDSA covers two curves, of which FAPI 2.0 allows one.
+        if (provider.assurance().fapi2() && algorithm.equals("Ed448")) {
+            throw algorithmNotAllowed(algorithm);
+        }
         Issuer keyIssuer = key == null || key.issuer() == null ? null : new Issuer(key.issuer());
         return new SignedToken(algorithm, type.replaceFirst("^application/", ""), claims, keyIssuer);
     }
