@@ -25,3 +25,13 @@ foyer:
       preset: keycloak
       base-url: ${PARTNER_URL}
       private-key: ${PARTNER_KEY}
+      profile: fapi2
+      request-object: true
+      response-mode: form_post.jwt
+      ssl-bundle: partner
+      decryption-key: ${PARTNER_DECRYPTION_KEY}
+      require-encrypted: [id-token, jarm]
+      resources: https://localhost:1/api
+      acr-values: silver
+      max-age: 5m
+      claims-request: '{"id_token": {"birthdate": {"essential": true}}}'

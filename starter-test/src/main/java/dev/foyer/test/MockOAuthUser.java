@@ -114,6 +114,10 @@ public final class MockOAuthUser implements RequestPostProcessor {
         return provider;
     }
 
+    MockOAuthUser atLevelUnlessSet(String acr) {
+        return claims.containsKey("acr") ? this : claim("acr", acr);
+    }
+
     /** What the person allows a client when they sign in at this time. */
     Grant grant(String clientId, List<String> askedScopes, Instant now) {
         Map<String, Object> all = new LinkedHashMap<>(claims);

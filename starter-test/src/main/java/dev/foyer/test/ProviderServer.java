@@ -67,10 +67,12 @@ final class ProviderServer implements AutoCloseable {
 
     /** The callback URL that answers an authorization request. */
     String authorize(Map<String, String> request) {
-        Grant grant = person.grant(
-                request.getOrDefault("client_id", ""),
-                List.of(request.getOrDefault("scope", "").split(" ", -1)),
-                tokens.now());
+        String level = request.getOrDefault("acr_values", "").split(" ", -1)[0];
+        Grant grant = (level.isEmpty() ? person : person.atLevelUnlessSet(level))
+                .grant(
+                        request.getOrDefault("client_id", ""),
+                        List.of(request.getOrDefault("scope", "").split(" ", -1)),
+                        tokens.now());
         return back(request, "redirect_uri", Map.of("code", tokens.code(grant, request), "iss", issuer));
     }
 

@@ -135,6 +135,17 @@ abstract class MockMvcSignIn {
     }
 
     @Test
+    @WithOAuthUser(provider = "partner-sso", claims = "{\"acr\": \"gold\"}")
+    void opensAStepUpHandlerOnlyAtItsLevelAndAge() throws Exception {
+        MockOAuthUser longAgo = oauthUser().claim("acr", "gold").claim("auth_time", Instant.EPOCH.plusSeconds(1));
+
+        mvc.perform(get("/vault")).andExpect(content().string("vault"));
+        mvc.perform(get("/vault").with(oauthUser()))
+                .andExpect(jsonPath("$.code").value("step_up_required"));
+        mvc.perform(get("/vault").with(longAgo)).andExpect(jsonPath("$.code").value("step_up_required"));
+    }
+
+    @Test
     void namesTheProvidersWhenAskedForAnUnknownOne() {
         assertThatThrownBy(() -> mvc.perform(get("/me").with(oauthUser().provider("typo"))))
                 .hasMessageContaining("[work, partner-sso]");

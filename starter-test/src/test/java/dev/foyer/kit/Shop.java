@@ -40,6 +40,14 @@ class Shop {
             return "orders";
         }
 
+        @RequireLogin(
+                acr = {"gold", "platinum"},
+                maxAge = 300)
+        @GetMapping("/vault")
+        String vault() {
+            return "vault";
+        }
+
         @PreAuthorize("hasRole('clerk')")
         @GetMapping("/till")
         String till(@AuthenticationPrincipal OAuthUser user) {

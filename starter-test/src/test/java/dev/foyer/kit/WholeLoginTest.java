@@ -72,6 +72,21 @@ class WholeLoginTest {
     }
 
     @Test
+    void stepsUpToTheLevelThatAHandlerAsksFor() throws Exception {
+        send("GET", "/oauth/login/partner-sso?return_to=/me");
+
+        assertThat(send("GET", "/vault").body()).isEqualTo("vault");
+    }
+
+    @Test
+    void failsAStepUpForAPersonOfALowerLevel() throws Exception {
+        provider.signInAs(oauthUser().claim("acr", "bronze"));
+        send("GET", "/oauth/login/partner-sso?return_to=/me");
+
+        assertThat(send("GET", "/vault").uri().getQuery()).contains("id_token_acr_mismatch");
+    }
+
+    @Test
     void followsTheAppsClock() throws Exception {
         clock.advance(Duration.ofDays(1));
 

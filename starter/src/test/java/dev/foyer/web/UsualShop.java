@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The base of the tests that can share one running shop. Each test has a browser of its own. */
 abstract class UsualShop {
     @RegisterExtension
-    static final TestApp app = Shop.app(CountingStateStore.class, SessionDesk.class)
+    static final TestApp app = Shop.app(CountingStateStore.class, SessionDesk.class, Vault.class)
             .with(
                     "foyer.csrf.trusted-origins=" + Shop.PARTNER,
                     "foyer.csrf.ignored-paths=/hooks/**",

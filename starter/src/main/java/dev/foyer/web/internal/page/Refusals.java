@@ -134,13 +134,15 @@ public final class Refusals {
                 return;
             }
             log(failure);
-            pages.error(
-                    request,
-                    response,
-                    failure.error(),
-                    logins.link(request, providerId, returnPath, stepUp),
-                    home(request));
+            String retryUrl = ErrorCode.STEP_UP_UNSUPPORTED.is(failure.error())
+                    ? otherProvidersLink(request, returnPath)
+                    : logins.link(request, providerId, returnPath, stepUp);
+            pages.error(request, response, failure.error(), retryUrl, home(request));
         }
+    }
+
+    private @Nullable String otherProvidersLink(HttpServletRequest request, String returnPath) {
+        return logins.onlyProvider() == null ? logins.pageLink(request, returnPath) : null;
     }
 
     /** By a redirect, which takes the callback's parameters out of the address bar. */
