@@ -4,9 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
@@ -14,7 +16,6 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.json.JsonFactory;
 
 /**
@@ -27,10 +28,7 @@ public final class Json {
 
     public static final int MAX_DEPTH = 64;
 
-    // Two parsers that disagree on which duplicate wins can be played against each other.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+    private static final JsonFactory FACTORY = new JsonFactory();
 
     private Json() {}
 
@@ -79,9 +77,15 @@ public final class Json {
 
     private static Map<String, Object> readObject(JsonParser parser, int levelsLeft) {
         Map<String, Object> members = new LinkedHashMap<>();
+        Set<String> names = new HashSet<>();
         for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             parser.nextToken();
             Object value = read(parser, levelsLeft);
+            // Two parsers that disagree on which duplicate wins can be played against each other. The same text twice
+            // leaves nothing to disagree on, and Keycloak repeats the iss of a signed authorization response.
+            if (!names.add(name) && !(value instanceof String && value.equals(members.get(name)))) {
+                throw new IllegalArgumentException("duplicate");
+            }
             if (value != null) {
                 members.put(name, value);
             }
