@@ -86,7 +86,7 @@ public final class TokenStatus {
             String value = valueOf(token, kind);
             boolean revoked = value != null
                     && discovery.metadata().has(Endpoint.REVOCATION)
-                    && isRevoked(postRevocation(token, value, kind));
+                    && isRevoked(postRevocation(token, value, kind), token.dpopKey() != null);
             if (revoked) {
                 trail.record(AuditEvent.Type.TOKEN_REVOKED, Map.of("kind", hint(kind)));
             }
@@ -118,10 +118,12 @@ public final class TokenStatus {
                         true, active ? Introspection.Active.YES : Introspection.Active.NO, answer.members(), "ok");
     }
 
-    private boolean isRevoked(Reply reply) {
+    private boolean isRevoked(Reply reply, boolean proven) {
         String error = reply.error();
         // RFC 7009 wants 200 for a token that is already dead, but some providers call it invalid.
-        if (error == null ? reply.isSuccess() : error.equals("invalid_token")) {
+        // Beside a DPoP proof, that refusal can also mean a live token whose binding the provider did not accept.
+        boolean dead = "invalid_token".equals(error) && (reply.isSuccess() || !proven);
+        if (dead || (error == null && reply.isSuccess())) {
             return true;
         }
         if ("unsupported_token_type".equals(error)) {
