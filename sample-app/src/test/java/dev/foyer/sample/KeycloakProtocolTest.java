@@ -45,7 +45,7 @@ class KeycloakProtocolTest {
     private final PlainBrowser browser = new PlainBrowser();
 
     @ParameterizedTest
-    @EnumSource(TokenAuthStyle.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*TLS_CLIENT_AUTH")
     void aConfidentialClientSignsInRefreshesIntrospectsAndRevokes(TokenAuthStyle style) throws JOSEException {
         OAuthFlow flow = OAuthFlow.of(clientThatMayOnlyUse(style).build());
 
@@ -83,7 +83,7 @@ class KeycloakProtocolTest {
     }
 
     @ParameterizedTest
-    @EnumSource(TokenAuthStyle.class)
+    @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*TLS_CLIENT_AUTH")
     void theWrongSecretOrKeyIsRefused(TokenAuthStyle style) throws JOSEException {
         OAuthClient.Builder client = clientThatMayOnlyUse(style);
         if (style == TokenAuthStyle.PRIVATE_KEY_JWT) {
@@ -175,6 +175,8 @@ class KeycloakProtocolTest {
             case HEADER -> withSecret(style, "client-secret", Map.of(SECRET_PLACE, "client_secret_basic"));
             case BODY -> withSecret(style, "client-secret", Map.of(SECRET_PLACE, "client_secret_post"));
             case CLIENT_SECRET_JWT -> withSecret(style, "client-secret-jwt", Map.of());
+            case TLS_CLIENT_AUTH, SELF_SIGNED_TLS_CLIENT_AUTH ->
+                throw new IllegalArgumentException("See KeycloakAssuranceTest");
             case PRIVATE_KEY_JWT -> {
                 JWK key = rsaKey();
                 Map<String, String> publicHalf =

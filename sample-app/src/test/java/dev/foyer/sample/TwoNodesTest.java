@@ -3,18 +3,17 @@ package dev.foyer.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jwt.JWTClaimsSet;
-import com.nimbusds.jwt.SignedJWT;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.testing.Form;
 import dev.foyer.core.testing.RedisServer;
 import dev.foyer.sample.testing.Keycloak;
 import dev.foyer.sample.testing.KeycloakClient;
 import dev.foyer.sample.testing.PlainBrowser;
+import dev.foyer.sample.testing.Probe;
+import dev.foyer.sample.testing.Probe.Tokens;
 import dev.foyer.sample.testing.RunningApp;
 import dev.foyer.sample.testing.TwoNodes;
-import dev.foyer.sample.testing.TwoNodes.Tokens;
 import java.net.URI;
-import java.net.http.HttpResponse;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,7 +29,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpMethod;
-import tools.jackson.databind.json.JsonMapper;
 
 /** Two nodes, a real Redis, and a real Keycloak whose refresh tokens work once. */
 class TwoNodesTest {
@@ -83,7 +81,7 @@ class TwoNodesTest {
 
     @Test
     void aLogoutInKeycloakEndsTheSessionOnBothNodes() throws ParseException {
-        String sid = claimsOf(signIn()).getStringClaim("sid");
+        String sid = signIn().idClaims().getStringClaim("sid");
         assertSignedInOnBoth();
 
         keycloak.admin(HttpMethod.DELETE, "/realms/foyer/sessions/" + sid, null);
@@ -94,7 +92,7 @@ class TwoNodesTest {
 
     @Test
     void aLogoutInTheAppEndsKeycloaksSession() throws ParseException {
-        JWTClaimsSet claims = claimsOf(signIn());
+        JWTClaimsSet claims = signIn().idClaims();
         assertThat(keycloaksSessionsOf(claims)).contains(claims.getStringClaim("sid"));
 
         URI logoutPage = browser.submit(nodes.second().url("/oauth/logout"), Map.of());
@@ -125,7 +123,7 @@ class TwoNodesTest {
         String duringLogin = dump();
         Tokens tokens = finishLogin(authorizationUrl);
         hidden.addAll(appCookies());
-        JWTClaimsSet claims = claimsOf(tokens);
+        JWTClaimsSet claims = tokens.idClaims();
         Stream.of("sub", "sid", "name", "email", "preferred_username")
                 .forEach(claim -> hidden.add((String) claims.getClaim(claim)));
         Stream.of(tokens.access(), tokens.refresh(), tokens.id())
@@ -179,11 +177,8 @@ class TwoNodesTest {
         return Set.copyOf(answers.stream().map(CompletableFuture::join).toList());
     }
 
-    /** Follows no redirect, since Keycloak would sign a lost session in again unnoticed. */
     private Tokens tokensAt(RunningApp node) {
-        HttpResponse<String> reply = browser.get(URI.create(node.url("/tokens")));
-        assertThat(reply.statusCode()).as("the status of %s", reply.body()).isEqualTo(200);
-        return JsonMapper.shared().readValue(reply.body(), Tokens.class);
+        return Probe.tokens(browser, node);
     }
 
     private void assertSignedInOnBoth() {
@@ -218,9 +213,5 @@ class TwoNodesTest {
             dump.append(key).append(index ? redis.list("ZRANGE", key, "0", "-1") : redis.text("GET", key));
         }
         return dump.toString();
-    }
-
-    private static JWTClaimsSet claimsOf(Tokens tokens) throws ParseException {
-        return SignedJWT.parse(tokens.id()).getJWTClaimsSet();
     }
 }

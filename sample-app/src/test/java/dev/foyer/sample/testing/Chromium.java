@@ -76,12 +76,17 @@ public final class Chromium implements AutoCloseable {
     /** A browser that finds port 443 of this host at a loopback port, and takes any certificate in its first tab. */
     public static Chromium startWithHttpsHost(String host, int port) {
         Chromium browser = new Chromium(Map.of(), "MAP " + host + ":443 127.0.0.1:" + port + ", ");
-        browser.driver.executeCdpCommand("Security.setIgnoreCertificateErrors", Map.of("ignore", true));
+        browser.acceptAnyCertificate();
         return browser;
     }
 
     static boolean isInstalled() {
         return BROWSER.isPresent() && DRIVER.isPresent();
+    }
+
+    /** In the tab on show. */
+    public void acceptAnyCertificate() {
+        driver.executeCdpCommand("Security.setIgnoreCertificateErrors", Map.of("ignore", true));
     }
 
     public ChromeDriver driver() {

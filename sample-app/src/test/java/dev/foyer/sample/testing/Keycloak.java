@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpMethod;
@@ -20,7 +22,8 @@ import tools.jackson.databind.JsonNode;
  * A real Keycloak on 127.0.0.1 with the sample's realm. It starts on first use and stops with the JVM.
  *
  * <p>{@code -Dkeycloak.url=http://127.0.0.1:8180} uses one that already runs. One test needs it to reach this
- * machine's loopback, which a Keycloak in the compose file's container cannot.
+ * machine's loopback, which a Keycloak in the compose file's container cannot. The tests over HTTPS also need
+ * {@code -Dkeycloak.https-url}, and a Keycloak that was started with {@link #arguments}.
  */
 public final class Keycloak {
     static final Path REALM_FILE = Path.of("keycloak", "foyer-realm.json");
@@ -33,12 +36,14 @@ public final class Keycloak {
 
     private static final SingletonSupplier<Keycloak> SHARED = SingletonSupplier.of(Keycloak::start);
 
-    private final String baseUrl;
+    record Addresses(String http, String https) {}
+
+    private final Addresses addresses;
     private final boolean inContainer;
     private final RestClient http = RestClient.create();
 
-    private Keycloak(String baseUrl, boolean inContainer) {
-        this.baseUrl = baseUrl;
+    private Keycloak(Addresses addresses, boolean inContainer) {
+        this.addresses = addresses;
         this.inContainer = inContainer;
     }
 
@@ -47,13 +52,18 @@ public final class Keycloak {
     }
 
     public String baseUrl() {
-        return baseUrl;
+        return addresses.http();
+    }
+
+    /** The same Keycloak, with a certificate of {@link Certificates}. Here it asks clients for theirs. */
+    public String httpsUrl() {
+        return Objects.requireNonNull(addresses.https(), "Set keycloak.https-url beside keycloak.url");
     }
 
     /** Calls the admin REST API at a path such as {@code /realms/foyer/clients}. The body and the reply may be null. */
     public JsonNode admin(HttpMethod method, String path, Object body) {
         RestClient.RequestBodySpec request = http.method(method)
-                .uri(baseUrl + "/admin" + path)
+                .uri(baseUrl() + "/admin" + path)
                 .headers(headers -> headers.setBearerAuth(adminToken()));
         if (body != null) {
             request.contentType(MediaType.APPLICATION_JSON).body(body);
@@ -63,7 +73,7 @@ public final class Keycloak {
 
     /** Fills in Keycloak's login form. In the sample's realm each password is the username. */
     public void signIn(Chromium browser, String username) {
-        browser.awaitUrlStartingWith(baseUrl);
+        browser.awaitUrlStartingWith(baseUrl());
         browser.type("#username", username);
         browser.type("#password", username);
         browser.click("#kc-login");
@@ -72,10 +82,25 @@ public final class Keycloak {
     /** Fills in the login form at an authorization URL, and returns the callback's URL without going there. */
     public URI signIn(PlainBrowser browser, URI authorizationUrl, String username) {
         String page = browser.open(authorizationUrl.toString()).body();
+        return browser.submit(loginActionIn(page), Map.of("username", username, "password", username));
+    }
+
+    static String loginActionIn(String page) {
         Matcher form = LOGIN_FORM.matcher(page);
         assertThat(form.find()).as("a login form in %s", page).isTrue();
-        return browser.submit(
-                HtmlUtils.htmlUnescape(form.group(1)), Map.of("username", username, "password", username));
+        return HtmlUtils.htmlUnescape(form.group(1));
+    }
+
+    /** How Keycloak is started, given the directory in which it finds the certificates. */
+    static List<String> arguments(String certificates) {
+        return List.of(
+                "start-dev",
+                "--import-realm",
+                "--features=resource-indicators",
+                "--https-certificate-file=" + certificates + "/server.crt",
+                "--https-certificate-key-file=" + certificates + "/server.key",
+                "--https-client-auth=request",
+                "--truststore-paths=" + certificates + "/authority.crt," + certificates + "/self-signed.crt");
     }
 
     /** Where Keycloak finds a server that listens on this machine's loopback. */
@@ -87,7 +112,7 @@ public final class Keycloak {
         Map<String, String> form =
                 Map.of("grant_type", "password", "client_id", "admin-cli", "username", ADMIN, "password", ADMIN);
         return http.post()
-                .uri(baseUrl + "/realms/master/protocol/openid-connect/token")
+                .uri(baseUrl() + "/realms/master/protocol/openid-connect/token")
                 .contentType(MediaType.APPLICATION_FORM_URLENCODED)
                 .body(MultiValueMap.fromSingleValue(form))
                 .retrieve()
@@ -99,8 +124,9 @@ public final class Keycloak {
     private static Keycloak start() {
         String running = System.getProperty("keycloak.url");
         if (running != null) {
-            return new Keycloak(running, false);
+            return new Keycloak(new Addresses(running, System.getProperty("keycloak.https-url")), false);
         }
+        Certificates.make();
         String version = System.getProperty("keycloak.version");
         return DockerClientFactory.instance().isDockerAvailable()
                 ? new Keycloak(KeycloakContainer.start(version), true)

@@ -30,7 +30,7 @@ public final class KeycloakClient {
         client.put("clientId", id);
         client.put("redirectUris", List.of(REDIRECT_URI));
         client.put("attributes", allAttributes);
-        client.put("protocolMappers", List.of(ownAudience()));
+        client.put("protocolMappers", List.of(audience(id)));
         Keycloak.shared().admin(HttpMethod.POST, "/realms/foyer/clients", client);
     }
 
@@ -61,11 +61,11 @@ public final class KeycloakClient {
     }
 
     /** Keycloak calls an access token inactive if the client that asks is not in its audience. */
-    private Map<String, Object> ownAudience() {
+    static Map<String, Object> audience(String clientId) {
         return Map.of(
-                "name", "own audience",
+                "name", "audience",
                 "protocol", "openid-connect",
                 "protocolMapper", "oidc-audience-mapper",
-                "config", Map.of("included.client.audience", id, "access.token.claim", "true"));
+                "config", Map.of("included.client.audience", clientId, "access.token.claim", "true"));
     }
 }

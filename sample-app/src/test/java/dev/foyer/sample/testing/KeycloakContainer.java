@@ -10,6 +10,8 @@ import org.testcontainers.utility.MountableFile;
 /** Keycloak in a container, which Testcontainers removes when the JVM ends. */
 final class KeycloakContainer {
     private static final int PORT = 8080;
+    private static final int HTTPS_PORT = 8443;
+    private static final String CERTIFICATES = "/opt/keycloak/certificates";
 
     private KeycloakContainer() {}
 
@@ -19,21 +21,25 @@ final class KeycloakContainer {
         return GenericContainer.INTERNAL_HOST_HOSTNAME;
     }
 
-    /** Returns the base URL once the realm answers. */
-    static String start(String version) {
+    /** Returns once the realm answers. */
+    static Keycloak.Addresses start(String version) {
         GenericContainer<?> container = new GenericContainer<>("quay.io/keycloak/keycloak:" + version);
         container
-                .withCommand("start-dev", "--import-realm")
+                .withCommand(Keycloak.arguments(CERTIFICATES).toArray(String[]::new))
+                .withCopyFileToContainer(MountableFile.forHostPath(Certificates.DIRECTORY, 0755), CERTIFICATES)
                 .withEnv(Keycloak.ENVIRONMENT)
                 .withCopyFileToContainer(
                         MountableFile.forHostPath(Keycloak.REALM_FILE),
                         "/opt/keycloak/data/import/" + Keycloak.REALM_FILE.getFileName())
                 .withAccessToHost(true)
-                .withExposedPorts(PORT)
-                .withCreateContainerCmdModifier(
-                        command -> command.getHostConfig().withPortBindings(PortBinding.parse("127.0.0.1::" + PORT)))
-                .waitingFor(Wait.forHttp("/realms/foyer").withStartupTimeout(Duration.ofMinutes(5)))
+                .withExposedPorts(PORT, HTTPS_PORT)
+                .withCreateContainerCmdModifier(command -> command.getHostConfig()
+                        .withPortBindings(
+                                PortBinding.parse("127.0.0.1::" + PORT), PortBinding.parse("127.0.0.1::" + HTTPS_PORT)))
+                .waitingFor(Wait.forHttp("/realms/foyer").forPort(PORT).withStartupTimeout(Duration.ofMinutes(5)))
                 .start();
-        return "http://127.0.0.1:" + container.getMappedPort(PORT);
+        return new Keycloak.Addresses(
+                "http://127.0.0.1:" + container.getMappedPort(PORT),
+                "https://127.0.0.1:" + container.getMappedPort(HTTPS_PORT));
     }
 }

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.awaitility.Awaitility;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.client.RestClient;
@@ -17,16 +19,17 @@ final class KeycloakProcess {
 
     private KeycloakProcess() {}
 
-    /** Returns the base URL once the realm answers. */
-    static String start(String version) {
+    /** Returns once the realm answers. */
+    static Keycloak.Addresses start(String version) {
         try {
             Path home = Path.of("target", "keycloak-" + version).toAbsolutePath();
             resetData(home.resolve("data"));
             int port = FreePort.find();
-            Process process = launch(home, port);
+            int httpsPort = FreePort.find();
+            Process process = launch(home, port, httpsPort);
             String baseUrl = "http://" + HOST + ":" + port;
             awaitRealm(process, baseUrl);
-            return baseUrl;
+            return new Keycloak.Addresses(baseUrl, "https://" + HOST + ":" + httpsPort);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -39,16 +42,13 @@ final class KeycloakProcess {
         Files.copy(Keycloak.REALM_FILE, imports.resolve(Keycloak.REALM_FILE.getFileName()));
     }
 
-    private static Process launch(Path home, int port) throws IOException {
+    private static Process launch(Path home, int port, int httpsPort) throws IOException {
         String script = System.getProperty("os.name").startsWith("Windows") ? "bin/kc.bat" : "bin/kc.sh";
-        ProcessBuilder builder = new ProcessBuilder(
-                        home.resolve(script).toString(),
-                        "start-dev",
-                        "--http-host=" + HOST,
-                        "--http-port=" + port,
-                        "--import-realm")
-                .redirectErrorStream(true)
-                .redirectOutput(LOG.toFile());
+        List<String> command = new ArrayList<>(List.of(home.resolve(script).toString()));
+        command.addAll(Keycloak.arguments(Certificates.DIRECTORY.toString()));
+        command.addAll(List.of("--http-host=" + HOST, "--http-port=" + port, "--https-port=" + httpsPort));
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(LOG.toFile());
         builder.environment().putAll(Keycloak.ENVIRONMENT);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = builder.start();

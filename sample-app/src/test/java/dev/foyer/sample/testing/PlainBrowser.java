@@ -15,23 +15,44 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.net.ssl.SSLContext;
 
-/** A stand-in for a browser over plain HTTP. It keeps cookies, ignores SameSite, and stays on this machine. */
+/** A stand-in for a browser, with no scripts. It keeps cookies, ignores SameSite, and stays on this machine. */
 public final class PlainBrowser {
     private static final Set<String> HOSTS = Set.of("localhost", "127.0.0.1");
     private static final int MAX_REDIRECTS = 10;
 
     private final CookieManager cookies = new CookieManager(null, (url, cookie) -> acceptAsABrowserWould(cookie));
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(cookies)
-            .build();
+    private final HttpClient http;
+
+    public PlainBrowser() {
+        this(HttpClient.newBuilder());
+    }
+
+    public PlainBrowser(SSLContext trust) {
+        this(HttpClient.newBuilder().sslContext(trust));
+    }
+
+    private PlainBrowser(HttpClient.Builder builder) {
+        http = builder.version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(cookies)
+                .build();
+    }
 
     /** Follows redirects to the page at their end. */
     public HttpResponse<String> open(String url) {
-        HttpResponse<String> page = get(URI.create(url));
+        return follow(get(URI.create(url)));
+    }
+
+    /** Posts a form, and follows redirects to the page at their end. */
+    public HttpResponse<String> open(String action, Map<String, String> fields) {
+        return follow(post(action, fields));
+    }
+
+    private HttpResponse<String> follow(HttpResponse<String> first) {
+        HttpResponse<String> page = first;
         for (int redirects = 0; page.statusCode() / 100 == 3; redirects++) {
-            assertThat(redirects).as("redirects from %s", url).isLessThan(MAX_REDIRECTS);
+            assertThat(redirects).as("redirects from %s", first.uri()).isLessThan(MAX_REDIRECTS);
             page = get(location(page));
         }
         return page;
@@ -44,9 +65,13 @@ public final class PlainBrowser {
 
     /** Posts a form, and returns where the answer redirects to, without going there. */
     public URI submit(String action, Map<String, String> fields) {
-        return location(send(request(URI.create(action))
+        return location(post(action, fields));
+    }
+
+    private HttpResponse<String> post(String action, Map<String, String> fields) {
+        return send(request(URI.create(action))
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(Form.encode(fields)))));
+                .POST(HttpRequest.BodyPublishers.ofString(Form.encode(fields))));
     }
 
     /** The values of the cookies that this URL would be sent. */

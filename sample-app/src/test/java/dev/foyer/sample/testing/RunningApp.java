@@ -44,7 +44,7 @@ public final class RunningApp implements AutoCloseable {
         return start(settings, app -> {});
     }
 
-    static RunningApp start(List<String> settings, Consumer<GenericApplicationContext> beans) {
+    public static RunningApp start(List<String> settings, Consumer<GenericApplicationContext> beans) {
         return new RunningApp(beans, settings);
     }
 
@@ -54,7 +54,8 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public String url(String path) {
-        return "http://localhost:" + environment().getProperty("local.server.port") + path;
+        String scheme = environment().containsProperty("server.ssl.bundle") ? "https" : "http";
+        return scheme + "://localhost:" + environment().getProperty("local.server.port") + path;
     }
 
     public Environment environment() {

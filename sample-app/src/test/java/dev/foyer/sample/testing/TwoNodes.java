@@ -3,16 +3,14 @@ package dev.foyer.sample.testing;
 import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.testing.MovableClock;
 import dev.foyer.core.testing.RedisServer;
-import dev.foyer.web.OAuthSession;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.MediaType;
-import org.springframework.web.servlet.function.RouterFunction;
-import org.springframework.web.servlet.function.RouterFunctions;
-import org.springframework.web.servlet.function.ServerResponse;
+import java.util.stream.Stream;
 
 /**
  * The sample's "redis" profile twice, with one Redis, one Keycloak client and one clock. The second node has the public
@@ -22,22 +20,30 @@ public final class TwoNodes implements AutoCloseable {
     public static final String KEY = "dGhlLWtleS10aGF0LWJvdGgtdGVzdC1ub2Rlcy1zaGFyZQ==";
     private static final Duration TOKEN_LIFE = Duration.ofMinutes(1);
 
-    /** What a node answers at {@code /tokens}. */
-    public record Tokens(String access, String refresh, String id) {}
-
     private final RedisServer redis = RedisServer.start();
     private final MovableClock clock = new MovableClock();
     private final List<Integer> ports = List.of(FreePort.find(), FreePort.find());
-    private final KeycloakClient client = KeycloakClient.register(
-            "client-secret",
-            Map.of(
-                    "access.token.lifespan",
-                    Long.toString(TOKEN_LIFE.toSeconds()),
-                    "backchannel.logout.url",
-                    Keycloak.shared().originOfLocalPort(ports.get(0)) + "/oauth/backchannel-logout/keycloak",
-                    "backchannel.logout.session.required",
-                    "true"));
-    private List<RunningApp> nodes = startNodes();
+    private final List<String> providerSettings;
+    private List<RunningApp> nodes;
+
+    public TwoNodes() {
+        this(Map.of());
+    }
+
+    /** With further attributes of the client at Keycloak, and further settings of the provider. */
+    public TwoNodes(Map<String, String> attributes, String... settings) {
+        Map<String, String> allAttributes = new HashMap<>(attributes);
+        allAttributes.put("access.token.lifespan", Long.toString(TOKEN_LIFE.toSeconds()));
+        allAttributes.put(
+                "backchannel.logout.url",
+                Keycloak.shared().originOfLocalPort(ports.get(0)) + "/oauth/backchannel-logout/keycloak");
+        allAttributes.put("backchannel.logout.session.required", "true");
+        // Keycloak's clock cannot be moved with the nodes', so the leeway spans the gap.
+        Stream<String> own = Stream.of("client-secret=" + KeycloakClient.SECRET, "leeway=1h");
+        providerSettings = KeycloakClient.register("client-secret", allAttributes)
+                .settings(Stream.concat(own, Stream.of(settings)).toArray(String[]::new));
+        nodes = startNodes();
+    }
 
     public RunningApp first() {
         return nodes.get(0);
@@ -63,6 +69,11 @@ public final class TwoNodes implements AutoCloseable {
         clock.advance(TOKEN_LIFE.plusSeconds(1));
     }
 
+    /** For what Keycloak compares with its own clock. */
+    public void setClocksToRealTime() {
+        clock.advance(Duration.between(clock.instant(), Instant.now()));
+    }
+
     /** Stops both before it starts either. */
     public void restart() {
         nodes.forEach(RunningApp::close);
@@ -86,30 +97,13 @@ public final class TwoNodes implements AutoCloseable {
     }
 
     private RunningApp startNode(int port) {
-        // Keycloak's clock cannot be moved with the nodes', so the leeway spans the gap.
-        List<String> settings = new ArrayList<>(client.settings("client-secret=" + KeycloakClient.SECRET, "leeway=1h"));
+        List<String> settings = new ArrayList<>(providerSettings);
         settings.addAll(List.of(
-                "spring.profiles.active=redis",
+                "spring.profiles.active=redis," + Probe.PROFILE,
                 "spring.data.redis.port=" + redis.port(),
                 "server.port=" + port,
                 "foyer.keys=" + KEY,
                 "foyer.public-url=http://localhost:" + ports.get(1)));
-        return RunningApp.start(settings, app -> {
-            app.registerBean(Clock.class, () -> clock);
-            app.registerBean(RouterFunction.class, () -> tokensRoute(app.getBean(OAuthSession.class)));
-        });
-    }
-
-    private static RouterFunction<ServerResponse> tokensRoute(OAuthSession session) {
-        return RouterFunctions.route()
-                .GET(
-                        "/tokens",
-                        request -> ServerResponse.ok()
-                                .contentType(MediaType.APPLICATION_JSON)
-                                .body(new Tokens(
-                                        session.accessToken(),
-                                        session.token().refreshToken(),
-                                        session.token().idToken())))
-                .build();
+        return RunningApp.start(settings, app -> app.registerBean(Clock.class, () -> clock));
     }
 }
