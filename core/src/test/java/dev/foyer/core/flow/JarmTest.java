@@ -61,7 +61,17 @@ class JarmTest extends LoginScenario {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"text", "ey.ey.ey", "..", "{}"})
+    @ValueSource(strings = {"at+jwt", "logout+jwt"})
+    void refusesWhatWasSignedForAnotherPurpose(String type) {
+        Map<String, Object> header = provider.signingKey().header();
+        header.put("typ", type);
+
+        assertRefusedAndUnspent(
+                jwt -> Map.of("response", provider.signingKey().sign(header, Jwts.claims(jwt))), "jarm_signature_invalid");
+    }
+
+    @ParameterizedTest
+@ValueSource(strings = {"text", "ey.ey.ey", "..", "{}"})
     void refusesWhatIsNoJwt(String text) {
         assertRefusedAndUnspent(jwt -> Map.of("response", text), "jarm_signature_invalid");
     }

@@ -96,7 +96,8 @@ class PushedRequestTest extends LoginScenario {
 
     @Test
     void pushesToTheUrlThatTheAppSets() {
-        provider.route("/elsewhere", push);
+        provider.offerPushes(false);
+provider.route("/elsewhere", push);
         app.settings.endpoints(endpoints -> endpoints.parUrl(provider.origin() + "/elsewhere"));
 
         assertSignsIn();

@@ -46,7 +46,7 @@ public final class Logins {
                 ? explicit
                 : addresses.absolute(request, settings.basePath() + "/callback/" + providerId);
         cookies.checkUsableAt(request, redirectUri.getRawPath());
-        Demand demand = stepUps.ofEveryLogin(protocol).raisedBy(stepUp);
+        Demand demand = stepUps.ofEveryLogin(protocol).and(stepUp);
         return cookies.withBrowserToken(
                 request, response, browser -> protocol.loginStart().prepare(browser, redirectUri, returnPath, demand));
     }

@@ -64,7 +64,7 @@ public final class LoginStart {
                     checked(returnPath),
                     provider.requests().pkce() != null ? RandomValues.token() : null,
                     provider.requests().nonce() ? RandomValues.token() : null,
-                    provider.assurance().demand().raisedBy(checked(stepUp)),
+                    provider.assurance().demand().and(checked(stepUp)),
                     provider.assurance().dpop() ? DpopKey.generate() : null);
             URI endpoint = discovery.metadata().url(Endpoint.AUTH);
             State state = states.create(browser, trail.traceId());
@@ -87,6 +87,10 @@ public final class LoginStart {
             throw ErrorCode.STEP_UP_UNSUPPORTED.exception(
                     "The page asks for an acr or a maxAge, which only a validated ID token"
                             + " can show, and the provider " + provider.id() + " gives none.");
+        }
+        if (stepUp.excludes(provider.assurance().demand())) {
+            throw ErrorCode.STEP_UP_UNSUPPORTED.exception("The page asks for the acr " + stepUp.acr() + ", which "
+                    + provider.setting("acr-values") + " does not allow. Add it there.");
         }
         return stepUp;
     }

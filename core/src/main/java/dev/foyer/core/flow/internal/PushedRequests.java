@@ -43,12 +43,10 @@ final class PushedRequests {
 
     /** The parameters that the browser carries in place of these. After a failed push there are none. */
     Map<String, Object> push(Map<String, Object> parameters) {
-        ParMode mode = provider.assurance().par();
-        if (mode == ParMode.NEVER
-                || (mode == ParMode.AUTO && !discovery.metadata().requiresPush())) {
+        if (!isWanted()) {
             return parameters;
         }
-        // Signed inside the line, so that a flood costs no signatures beyond it.
+        // The client assertion is made inside the line, so that it is fresh when its turn comes.
         Reply reply = http.waitingFor(() -> request(parameters).send(Operation.PAR, http));
         String requestUri =
                 Objects.requireNonNullElse(reply.json(), JsonObject.EMPTY).stripped("request_uri");
@@ -56,6 +54,14 @@ final class PushedRequests {
             throw refusal(reply);
         }
         return new TreeMap<>(Map.of("client_id", client.clientId(), "request_uri", requestUri));
+    }
+
+    private boolean isWanted() {
+        return switch (provider.assurance().par()) {
+            case ALWAYS -> true;
+            case NEVER -> false;
+            case AUTO -> provider.endpoints().explicit().containsKey(Endpoint.PAR) || discovery.metadata().requiresPush();
+        };
     }
 
     private ClientRequest request(Map<String, Object> parameters) {

@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import java.util.Set;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.provider.internal.SignatureCheck;
@@ -8,12 +9,20 @@ import dev.foyer.core.provider.internal.SignedToken;
 /** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
 record SignedReplies(SignatureCheck signatures, AddressCheck address) {
 
+    /** These replies have no type of their own to insist on (RFC 8725 section 3.11). */
+    private static final Set<String> OTHER_PURPOSES = Set.of("at+jwt", "logout+jwt", "secevent+jwt");
+
     SignedToken verify(String jwt, ErrorCode refusal) {
+        SignedToken token;
         try {
-            return signatures.verify(jwt);
+            token = signatures.verify(jwt);
         } catch (OAuthException e) {
             throw renamed(e, refusal);
         }
+        if (OTHER_PURPOSES.contains(token.type())) {
+            throw refusal.exception("The token has the type " + token.type() + ", so it was signed for another purpose.");
+        }
+        return token;
     }
 
     void checkIssuer(SignedToken token, ErrorCode refusal) {

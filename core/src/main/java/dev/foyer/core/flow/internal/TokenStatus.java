@@ -72,7 +72,7 @@ public final class TokenStatus {
             refresh = revoke(token, TokenKind.REFRESH, trail);
         } catch (OAuthException e) {
             // A provider that refuses one token may take the other. One that is down would only cost a second wait.
-            if (ErrorCode.REVOCATION_FAILED.is(e.error())) {
+            if (ErrorCode.REVOCATION_FAILED.is(e.error()) || ErrorCode.DPOP_PROOF_REFUSED.is(e.error())) {
                 revoke(token, TokenKind.ACCESS, trail);
             }
             throw e;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The extensions that are on for a provider.
  *
- * @param demand what each login asks for, unless a step-up asks for something else
+ * @param demand what each login asks for at the least
  */
 public record AssuranceRules(
         boolean fapi2,

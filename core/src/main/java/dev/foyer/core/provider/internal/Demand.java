@@ -1,5 +1,6 @@
 package dev.foyer.core.provider.internal;
 
+import java.util.Collections;
 import dev.foyer.core.internal.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,11 +36,21 @@ public record Demand(Set<String> acr, @Nullable Duration maxAge) {
         return acr.isEmpty() && maxAge == null;
     }
 
-    /** The shorter of the two ages. Levels have no order that a client could know, so the other's replace these. */
-    public Demand raisedBy(Demand other) {
+    /** Whether both name levels, and none in common. */
+    public boolean excludes(Demand other) {
+        return !acr.isEmpty() && !other.acr.isEmpty() && Collections.disjoint(acr, other.acr);
+    }
+
+    /** What meets both, which must not {@linkplain #excludes exclude} each other. */
+    public Demand and(Demand other) {
+        if (excludes(other)) {
+            throw new IllegalArgumentException("No level meets both");
+        }
+        Set<String> levels = new LinkedHashSet<>(other.acr.isEmpty() ? acr : other.acr);
+        levels.removeIf(level -> !acceptsLevel(level));
         Duration shorter =
                 maxAge == null || (other.maxAge != null && other.maxAge.compareTo(maxAge) < 0) ? other.maxAge : maxAge;
-        return new Demand(other.acr.isEmpty() ? acr : other.acr, shorter);
+        return new Demand(levels, shorter);
     }
 
     public boolean acceptsLevel(@Nullable String level) {

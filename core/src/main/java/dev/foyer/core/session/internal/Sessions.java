@@ -56,7 +56,7 @@ public final class Sessions {
         ProviderRules provider = protocol.client().provider().internal();
         String sid = ProviderSession.of(login.token(), provider).sid();
         Instant now = parts.now();
-        Demand usual = provider.assurance().demand().raisedBy(stepUps().ofEveryLogin(protocol));
+        Demand usual = provider.assurance().demand().and(stepUps().ofEveryLogin(protocol));
         Session session = new Session(
                 login.token(),
                 new Session.Origin(

@@ -48,18 +48,13 @@ record AccessRule(boolean open, List<RequireLogin> requirements, Demand demand) 
     private static Demand demandOf(List<RequireLogin> requirements, HandlerMethod handler) {
         Demand demand = Demand.NONE;
         for (RequireLogin requirement : requirements) {
-            Set<String> levels = new LinkedHashSet<>(Text.words(List.of(requirement.acr())));
-            if (!demand.acr().isEmpty()) {
-                levels.retainAll(demand.acr());
-            }
-            if (levels.isEmpty() != (requirement.acr().length == 0) || requirement.maxAge() < -1) {
+            Duration maxAge = requirement.maxAge() < 0 ? null : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
+            Demand own = new Demand(Text.words(List.of(requirement.acr())), maxAge);
+            if (demand.excludes(own) || own.acr().isEmpty() != (requirement.acr().length == 0) || requirement.maxAge() < -1) {
                 throw new IllegalStateException("Nobody could meet the @RequireLogin of " + handler
                         + ". Give its acr values one level in common, and maxAge a number of seconds.");
-            }
-            Duration maxAge = requirement.maxAge() < 0
-                    ? null
-                    : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
-            demand = demand.raisedBy(new Demand(levels, maxAge));
+}
+demand = demand.and(own);
         }
         return demand;
     }

@@ -95,7 +95,11 @@ public final class Refusals {
         log(refusal);
         // The login URL only where it is shown: making it reads the parameters, of an oversized post too.
         if (sender == RequestKind.OTHER) {
-            problem(request, response, refusal.error(), kind == ErrorKind.SIGNED_OUT ? session.loginUrl(login) : null);
+            String loginUrl = kind == ErrorKind.SIGNED_OUT ? session.loginUrl(login) : null;
+if (loginUrl != null && login.automatic() && RequestKind.isHtmx(request)) {
+    response.setHeader("HX-Redirect", loginUrl);
+}
+problem(request, response, refusal.error(), loginUrl);
         } else if (kind == ErrorKind.SIGNED_OUT) {
             pages.error(request, response, refusal.error(), session.loginUrl(login), home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
@@ -205,10 +209,7 @@ public final class Refusals {
         body.put("traceId", error.traceId());
         if (loginUrl != null) {
             body.put("loginUrl", loginUrl);
-            if (RequestKind.isHtmx(request)) {
-                response.setHeader("HX-Redirect", loginUrl);
             }
-        }
         Responses.json(response, explanation.status(), "application/problem+json", body);
     }
 
