@@ -161,6 +161,16 @@ class StepUpTest extends UsualShop {
     }
 
     @Test
+    void sendsHtmxToNoSecondStepUpThatUndoesTheFirst() {
+        browser.open("/vault/gold");
+
+        Page problem = browser.send("GET", "/vault/silver", "HX-Request: true");
+
+        assertThat(problem.refusal()).isEqualTo("401 step_up_required");
+        assertThat(problem.header("HX-Redirect")).isNull();
+    }
+
+    @Test
     void asksBeforeASecondStepUpThatUndoesTheFirst() {
         browser.open("/vault/gold");
 

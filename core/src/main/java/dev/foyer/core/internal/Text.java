@@ -48,7 +48,7 @@ public final class Text {
     /** The words of lists as people type them: as separate items, or joined by spaces or commas. */
     public static Set<String> words(Collection<String> items) {
         Set<String> words = new LinkedHashSet<>();
-        items.forEach(item -> words.addAll(List.of(item.split("[\\s,]+", -1))));
+        items.forEach(item -> words.addAll(List.of(item.split("[\\s\\p{Z},]+", -1))));
         words.remove("");
         return Collections.unmodifiableSet(words);
     }

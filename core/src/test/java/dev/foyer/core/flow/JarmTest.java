@@ -67,11 +67,12 @@ class JarmTest extends LoginScenario {
         header.put("typ", type);
 
         assertRefusedAndUnspent(
-                jwt -> Map.of("response", provider.signingKey().sign(header, Jwts.claims(jwt))), "jarm_signature_invalid");
+                jwt -> Map.of("response", provider.signingKey().sign(header, Jwts.claims(jwt))),
+                "jarm_signature_invalid");
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"text", "ey.ey.ey", "..", "{}"})
+    @ValueSource(strings = {"text", "ey.ey.ey", "..", "{}"})
     void refusesWhatIsNoJwt(String text) {
         assertRefusedAndUnspent(jwt -> Map.of("response", text), "jarm_signature_invalid");
     }

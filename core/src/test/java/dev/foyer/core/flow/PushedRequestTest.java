@@ -97,7 +97,7 @@ class PushedRequestTest extends LoginScenario {
     @Test
     void pushesToTheUrlThatTheAppSets() {
         provider.offerPushes(false);
-provider.route("/elsewhere", push);
+        provider.route("/elsewhere", push);
         app.settings.endpoints(endpoints -> endpoints.parUrl(provider.origin() + "/elsewhere"));
 
         assertSignsIn();

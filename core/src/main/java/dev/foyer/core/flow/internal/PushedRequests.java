@@ -11,7 +11,6 @@ import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.internal.http.Reply;
 import dev.foyer.core.internal.observe.Operation;
-import dev.foyer.core.provider.ParMode;
 import dev.foyer.core.provider.internal.Discovery;
 import dev.foyer.core.provider.internal.Endpoint;
 import dev.foyer.core.provider.internal.ProviderRules;
@@ -60,7 +59,9 @@ final class PushedRequests {
         return switch (provider.assurance().par()) {
             case ALWAYS -> true;
             case NEVER -> false;
-            case AUTO -> provider.endpoints().explicit().containsKey(Endpoint.PAR) || discovery.metadata().requiresPush();
+            case AUTO ->
+                provider.endpoints().explicit().containsKey(Endpoint.PAR)
+                        || discovery.metadata().requiresPush();
         };
     }
 

@@ -1,10 +1,10 @@
 package dev.foyer.core.flow.internal;
 
-import java.util.Set;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.provider.internal.SignatureCheck;
 import dev.foyer.core.provider.internal.SignedToken;
+import java.util.Set;
 
 /** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
 record SignedReplies(SignatureCheck signatures, AddressCheck address) {
@@ -20,7 +20,8 @@ record SignedReplies(SignatureCheck signatures, AddressCheck address) {
             throw renamed(e, refusal);
         }
         if (OTHER_PURPOSES.contains(token.type())) {
-            throw refusal.exception("The token has the type " + token.type() + ", so it was signed for another purpose.");
+            throw refusal.exception(
+                    "The token has the type " + token.type() + ", so it was signed for another purpose.");
         }
         return token;
     }

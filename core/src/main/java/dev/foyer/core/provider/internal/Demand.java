@@ -1,9 +1,9 @@
 package dev.foyer.core.provider.internal;
 
-import java.util.Collections;
 import dev.foyer.core.internal.JsonObject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;

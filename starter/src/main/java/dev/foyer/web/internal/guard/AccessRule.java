@@ -10,9 +10,7 @@ import dev.foyer.web.RequireLogin;
 import java.lang.reflect.AnnotatedElement;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotatedElementUtils;
@@ -48,13 +46,17 @@ record AccessRule(boolean open, List<RequireLogin> requirements, Demand demand) 
     private static Demand demandOf(List<RequireLogin> requirements, HandlerMethod handler) {
         Demand demand = Demand.NONE;
         for (RequireLogin requirement : requirements) {
-            Duration maxAge = requirement.maxAge() < 0 ? null : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
+            Duration maxAge = requirement.maxAge() < 0
+                    ? null
+                    : Duration.ofSeconds(Math.min(requirement.maxAge(), Integer.MAX_VALUE));
             Demand own = new Demand(Text.words(List.of(requirement.acr())), maxAge);
-            if (demand.excludes(own) || own.acr().isEmpty() != (requirement.acr().length == 0) || requirement.maxAge() < -1) {
+            if (demand.excludes(own)
+                    || own.acr().isEmpty() != (requirement.acr().length == 0)
+                    || requirement.maxAge() < -1) {
                 throw new IllegalStateException("Nobody could meet the @RequireLogin of " + handler
                         + ". Give its acr values one level in common, and maxAge a number of seconds.");
-}
-demand = demand.and(own);
+            }
+            demand = demand.and(own);
         }
         return demand;
     }

@@ -96,10 +96,10 @@ public final class Refusals {
         // The login URL only where it is shown: making it reads the parameters, of an oversized post too.
         if (sender == RequestKind.OTHER) {
             String loginUrl = kind == ErrorKind.SIGNED_OUT ? session.loginUrl(login) : null;
-if (loginUrl != null && login.automatic() && RequestKind.isHtmx(request)) {
-    response.setHeader("HX-Redirect", loginUrl);
-}
-problem(request, response, refusal.error(), loginUrl);
+            if (loginUrl != null && login.automatic() && RequestKind.isHtmx(request)) {
+                response.setHeader("HX-Redirect", loginUrl);
+            }
+            problem(request, response, refusal.error(), loginUrl);
         } else if (kind == ErrorKind.SIGNED_OUT) {
             pages.error(request, response, refusal.error(), session.loginUrl(login), home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
@@ -209,7 +209,7 @@ problem(request, response, refusal.error(), loginUrl);
         body.put("traceId", error.traceId());
         if (loginUrl != null) {
             body.put("loginUrl", loginUrl);
-            }
+        }
         Responses.json(response, explanation.status(), "application/problem+json", body);
     }
 
