@@ -2,7 +2,7 @@ package dev.foyer.autoconfigure;
 
 import static dev.foyer.autoconfigure.Startup.onlyClient;
 import static dev.foyer.autoconfigure.Startup.problems;
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;

@@ -1,7 +1,7 @@
 package dev.foyer.core.audit;
 
-import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.OTHER_KEY;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;

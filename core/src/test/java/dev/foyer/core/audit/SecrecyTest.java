@@ -1,7 +1,7 @@
 package dev.foyer.core.audit;
 
-import static dev.foyer.core.Refusals.exceptionOf;
 import static dev.foyer.core.TestApp.KEY;
+import static dev.foyer.core.testing.Refusals.exceptionOf;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,7 +1,7 @@
 package dev.foyer.core.client;
 
-import static dev.foyer.core.Refusals.errorOf;
-import static dev.foyer.core.Refusals.problemsOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.problemsOf;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;

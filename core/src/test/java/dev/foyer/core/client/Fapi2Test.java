@@ -1,7 +1,7 @@
 package dev.foyer.core.client;
 
-import static dev.foyer.core.Refusals.errorOf;
-import static dev.foyer.core.Refusals.problemsOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.problemsOf;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_SECRET;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;

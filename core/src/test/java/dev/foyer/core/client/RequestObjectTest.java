@@ -1,6 +1,6 @@
 package dev.foyer.core.client;
 
-import static dev.foyer.core.Refusals.problemsOf;
+import static dev.foyer.core.testing.Refusals.problemsOf;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_SECRET;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,7 +1,7 @@
 package dev.foyer.core.flow;
 
-import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.REDIRECT_URI;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,6 @@
 package dev.foyer.core.flow.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

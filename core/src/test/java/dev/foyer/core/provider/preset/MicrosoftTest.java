@@ -1,6 +1,6 @@
 package dev.foyer.core.provider.preset;
 
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.OAuthError;

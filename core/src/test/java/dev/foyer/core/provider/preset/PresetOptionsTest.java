@@ -1,6 +1,6 @@
 package dev.foyer.core.provider.preset;
 
-import static dev.foyer.core.Refusals.problemsOf;
+import static dev.foyer.core.testing.Refusals.problemsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

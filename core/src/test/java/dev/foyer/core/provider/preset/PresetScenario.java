@@ -1,6 +1,6 @@
 package dev.foyer.core.provider.preset;
 
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_SECRET;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,6 +1,6 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static dev.foyer.core.testing.ScriptedProvider.CLIENT_ID;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;

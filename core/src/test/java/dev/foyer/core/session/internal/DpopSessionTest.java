@@ -1,7 +1,7 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
-import static dev.foyer.core.Refusals.exceptionOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.exceptionOf;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,8 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.TestApp.KEY;
 import static dev.foyer.core.TestApp.OTHER_KEY;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,6 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 

@@ -1,6 +1,6 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.problemsOf;
+import static dev.foyer.core.testing.Refusals.problemsOf;
 import static java.time.Duration.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;

@@ -1,7 +1,7 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.Refusals.errorOf;
 import static dev.foyer.core.session.internal.SessionRecords.keyOf;
+import static dev.foyer.core.testing.Refusals.errorOf;
 import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,10 @@
-package dev.foyer.core;
+package dev.foyer.core.testing;
 
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
