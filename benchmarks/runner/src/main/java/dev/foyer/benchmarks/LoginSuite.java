@@ -1,0 +1,21 @@
+package dev.foyer.benchmarks;
+
+import java.util.List;
+
+/** Whole logins, from the guarded page back to it, with sessions in memory. */
+final class LoginSuite {
+
+    private LoginSuite() {}
+
+    static void run(Provider provider) throws Exception {
+        try (App foyer = new App(App.FOYER, Store.MEMORY, provider);
+                App security = new App(App.SECURITY, Store.MEMORY, provider)) {
+            Rounds<Double> rounds = new Rounds<>(List.of(foyer, security), Browsers::loginsPerSecond);
+            Figures foyers = rounds.of(foyer, rate -> rate);
+            Figures securitys = rounds.of(security, rate -> rate);
+            foyers.print("Logins a second, Foyer", 0);
+            securitys.print("Logins a second, Spring Security", 0);
+            foyers.over(securitys).print("Foyer over Spring Security", 2);
+        }
+    }
+}

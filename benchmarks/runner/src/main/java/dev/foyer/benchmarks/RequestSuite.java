@@ -1,0 +1,59 @@
+package dev.foyer.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Signed-in requests for 1,000 different sessions, on all three apps. */
+final class RequestSuite {
+
+    private static final int SESSIONS = 1000;
+
+    private RequestSuite() {}
+
+    static void run(Provider provider, Store store) throws Exception {
+        try (App bare = new App(App.BARE, store, provider);
+                App foyer = new App(App.FOYER, store, provider);
+                App security = new App(App.SECURITY, store, provider)) {
+            inventSessions(bare, store);
+            Browsers.signIn(foyer, SESSIONS);
+            Browsers.signIn(security, SESSIONS);
+
+            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, foyer, security), Wrk::run);
+            Figures foyers = rounds.of(foyer, Wrk::perSecond);
+            rounds.of(bare, Wrk::perSecond).print("Requests a second, bare", 0);
+            foyers.print("Requests a second, Foyer", 0);
+            rounds.of(security, Wrk::perSecond).print("Requests a second, Spring Security", 0);
+            foyers.over(rounds.of(bare, Wrk::perSecond)).print("Foyer over bare", 2);
+            foyers.over(rounds.of(security, Wrk::perSecond)).print("Foyer over Spring Security", 2);
+            rounds.of(bare, Wrk::p99Millis).print("99th percentile in ms, bare", 1);
+            rounds.of(foyer, Wrk::p99Millis).print("99th percentile in ms, Foyer", 1);
+            rounds.of(security, Wrk::p99Millis).print("99th percentile in ms, Spring Security", 1);
+            if (store == Store.REDIS) {
+                printRedisUse("Foyer", foyer);
+                printRedisUse("Spring Security", security);
+            }
+        }
+    }
+
+    /** The bare app is sent cookies of the same size, and on Redis reads a short value by them. */
+    private static void inventSessions(App bare, Store store) throws IOException {
+        List<String> ids =
+                IntStream.range(0, SESSIONS).mapToObj("%046d"::formatted).toList();
+        if (store == Store.REDIS) {
+            ids.forEach(id -> bare.redis().set(id, "Person 00000000"));
+        }
+        bare.addCookies(ids.stream().map(id -> "id=" + id).toList());
+    }
+
+    private static void printRedisUse(String name, App app) throws Exception {
+        long commands = app.redis().info("total_commands_processed");
+        long requests = Wrk.run(app, 3).requests();
+        double perRequest = (double) (app.redis().info("total_commands_processed") - commands) / requests;
+        Figures.print("Redis commands a request, " + name, "%.2f", perRequest);
+
+        long bytes = app.storedBytes();
+        Browsers.signIn(app, SESSIONS);
+        Figures.print("Redis bytes a session, " + name, "%,d", (app.storedBytes() - bytes) / SESSIONS);
+    }
+}
