@@ -24,10 +24,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Sixteen browsers at a time, each of which goes from the guarded page through the provider and back, once. */
+/** Browsers, each of which goes from the guarded page through the provider and back, once. */
 final class Browsers {
 
-    private static final int AT_ONCE = 16;
+    static final int AT_ONCE = 16;
     private static final int MAX_STEPS = 8;
 
     private Browsers() {}
@@ -35,17 +35,17 @@ final class Browsers {
     /** Adds this many sessions to those that wrk uses. */
     static void signIn(App app, int count) throws IOException, InterruptedException, ExecutionException {
         AtomicInteger left = new AtomicInteger(count);
-        app.addCookies(signInWhile(app, () -> left.getAndDecrement() > 0));
+        app.addCookies(signInWhile(app, AT_ONCE, () -> left.getAndDecrement() > 0));
     }
 
-    static double loginsPerSecond(App app, int seconds) throws InterruptedException, ExecutionException {
+    static double loginsPerSecond(App app, int atOnce, int seconds) throws InterruptedException, ExecutionException {
         long start = System.nanoTime();
-        int logins = signInWhile(app, () -> System.nanoTime() - start < seconds * 1e9)
+        int logins = signInWhile(app, atOnce, () -> System.nanoTime() - start < seconds * 1e9)
                 .size();
         return logins * 1e9 / (System.nanoTime() - start);
     }
 
-    private static List<String> signInWhile(App app, BooleanSupplier goOn)
+    private static List<String> signInWhile(App app, int atOnce, BooleanSupplier goOn)
             throws InterruptedException, ExecutionException {
         Queue<String> cookies = new ConcurrentLinkedQueue<>();
         Callable<Boolean> browser = () -> {
@@ -54,9 +54,9 @@ final class Browsers {
             }
             return true;
         };
-        ExecutorService threads = Executors.newFixedThreadPool(AT_ONCE);
+        ExecutorService threads = Executors.newFixedThreadPool(atOnce);
         try {
-            for (Future<Boolean> done : threads.invokeAll(Collections.nCopies(AT_ONCE, browser))) {
+            for (Future<Boolean> done : threads.invokeAll(Collections.nCopies(atOnce, browser))) {
                 done.get();
             }
         } finally {

@@ -10,7 +10,7 @@ final class LoginSuite {
     static void run(Provider provider) throws Exception {
         try (App foyer = new App(App.FOYER, Store.MEMORY, provider);
                 App security = new App(App.SECURITY, Store.MEMORY, provider)) {
-            Rounds<Double> rounds = new Rounds<>(List.of(foyer, security), Browsers::loginsPerSecond);
+            Rounds<Double> rounds = new Rounds<>(List.of(foyer, security), Browsers.AT_ONCE, Browsers::loginsPerSecond);
             Figures foyers = rounds.of(foyer, rate -> rate);
             Figures securitys = rounds.of(security, rate -> rate);
             foyers.print("Logins a second, Foyer", 0);

@@ -19,7 +19,7 @@ final class RequestSuite {
             Browsers.signIn(foyer, SESSIONS);
             Browsers.signIn(security, SESSIONS);
 
-            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, foyer, security), Wrk::run);
+            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, foyer, security), Wrk.CONNECTIONS, Wrk::run);
             Figures foyers = rounds.of(foyer, Wrk::perSecond);
             rounds.of(bare, Wrk::perSecond).print("Requests a second, bare", 0);
             foyers.print("Requests a second, Foyer", 0);
@@ -48,7 +48,7 @@ final class RequestSuite {
 
     private static void printRedisUse(String name, App app) throws Exception {
         long commands = app.redis().info("total_commands_processed");
-        long requests = Wrk.run(app, 3).requests();
+        long requests = Wrk.run(app, Wrk.CONNECTIONS, 3).requests();
         double perRequest = (double) (app.redis().info("total_commands_processed") - commands) / requests;
         Figures.print("Redis commands a request, " + name, "%.2f", perRequest);
 

@@ -18,17 +18,19 @@ final class Rounds<T> {
     private final Map<App, List<T>> results = new HashMap<>();
 
     interface Load<T> {
-        T run(App app, int seconds) throws Exception;
+        T run(App app, int clients, int seconds) throws Exception;
     }
 
-    Rounds(List<App> apps, Load<T> load) throws Exception {
+    Rounds(List<App> apps, int clients, Load<T> load) throws Exception {
         for (App app : apps) {
-            load.run(app, WARM_UP_SECONDS);
+            // Gently at first: beside dozens of busy threads on few cores, the JIT compiler would need minutes.
+            load.run(app, 2, WARM_UP_SECONDS * 2 / 3);
+            load.run(app, clients, WARM_UP_SECONDS / 3);
         }
         List<App> order = new ArrayList<>(apps);
         for (int round = 0; round < COUNT; round++) {
             for (App app : order) {
-                results.computeIfAbsent(app, first -> new ArrayList<>()).add(load.run(app, ROUND_SECONDS));
+                results.computeIfAbsent(app, first -> new ArrayList<>()).add(load.run(app, clients, ROUND_SECONDS));
             }
             Collections.reverse(order);
         }

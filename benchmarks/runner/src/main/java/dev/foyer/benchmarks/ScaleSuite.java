@@ -22,7 +22,7 @@ final class ScaleSuite {
             fill(few, FEW);
             fill(many, MANY);
 
-            Rounds<Wrk> rounds = new Rounds<>(List.of(few, many), Wrk::run);
+            Rounds<Wrk> rounds = new Rounds<>(List.of(few, many), Wrk.CONNECTIONS, Wrk::run);
             rounds.of(few, Wrk::perSecond).print("Requests a second, 10,000 sessions", 0);
             rounds.of(many, Wrk::perSecond).print("Requests a second, 100,000 sessions", 0);
             rounds.of(many, Wrk::perSecond).over(rounds.of(few, Wrk::perSecond)).print("100,000 over 10,000", 2);

@@ -6,14 +6,16 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One run of wrk with 32 connections, in which every answer was a signed-in 200. */
+/** One run of wrk, in which every answer was a signed-in 200. */
 record Wrk(long requests, double perSecond, double p99Millis) {
 
-    static Wrk run(App app, int seconds) throws IOException {
+    static final int CONNECTIONS = 32;
+
+    static Wrk run(App app, int connections, int seconds) throws IOException {
         Process wrk = new ProcessBuilder(
                         "wrk",
                         "-t1",
-                        "-c32",
+                        "-c" + connections,
                         "-d" + seconds + "s",
                         "--timeout",
                         "30s",
