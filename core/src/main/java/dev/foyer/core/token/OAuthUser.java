@@ -3,6 +3,7 @@ package dev.foyer.core.token;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.StoredClaims;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import java.util.Arrays;
@@ -39,12 +40,16 @@ public final class OAuthUser {
         this.emailVerified = email != null && builder.emailVerified;
         this.picture = builder.picture;
         this.roles = Collections.unmodifiableSet(new LinkedHashSet<>(builder.roles));
-        // Through JSON, so that they are immutable all the way down and the same after a trip to a store.
-        JsonObject copy = Json.parseObject(Json.write(builder.claims));
+        this.claims = builder.claims instanceof StoredClaims ? builder.claims : copyOf(builder.claims);
+    }
+
+    /** Through JSON, so that they are immutable all the way down and the same after a trip to a store. */
+    private static Map<String, Object> copyOf(Map<String, Object> claims) {
+        JsonObject copy = Json.parseObject(Json.write(claims));
         if (copy == null) {
             throw new IllegalArgumentException("Claims may be at most " + Json.MAX_DEPTH + " levels deep");
         }
-        this.claims = copy.members();
+        return copy.members();
     }
 
     public static Builder builder(String provider, String id) {
@@ -133,7 +138,7 @@ public final class OAuthUser {
         private final String provider;
         private final String id;
         private final Set<String> roles = new LinkedHashSet<>();
-        private final Map<String, Object> claims = new LinkedHashMap<>();
+        private Map<String, Object> claims = Map.of();
         private @Nullable String name;
         private @Nullable String email;
         private boolean emailVerified;
@@ -176,13 +181,13 @@ public final class OAuthUser {
 
         /** Replaces the claims. */
         public Builder claims(Map<String, ?> claims) {
-            this.claims.clear();
-            this.claims.putAll(claims);
+            this.claims = claims instanceof StoredClaims stored ? stored : new LinkedHashMap<>(claims);
             return this;
         }
 
         /** Adds a claim: a string, number, boolean, or a list or map of those. */
         public Builder claim(String name, Object value) {
+            claims = new LinkedHashMap<>(claims);
             claims.put(name, value);
             return this;
         }

@@ -1,6 +1,6 @@
 package dev.foyer.security.internal;
 
-import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.session.internal.Grant;
 import dev.foyer.web.internal.Principals;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.springframework.security.core.authority.mapping.GrantedAuthoritiesMap
 /** Puts a person into Spring Security's terms: roles and scopes become authorities. */
 record Authentications(Principals principals, String rolePrefix, GrantedAuthoritiesMapper mapper) {
 
-    Authentication of(OAuthToken token) {
+    Authentication of(Grant grant) {
         List<GrantedAuthority> authorities = new ArrayList<>();
-        token.user().roles().forEach(role -> authorities.add(new SimpleGrantedAuthority(rolePrefix + role)));
-        token.scopes().forEach(scope -> authorities.add(new SimpleGrantedAuthority("SCOPE_" + scope)));
+        grant.user().roles().forEach(role -> authorities.add(new SimpleGrantedAuthority(rolePrefix + role)));
+        grant.scopes().forEach(scope -> authorities.add(new SimpleGrantedAuthority("SCOPE_" + scope)));
         return new FoyerAuthentication(
-                principals.nameOf(token.user()), token.user(), mapper.mapAuthorities(authorities));
+                principals.nameOf(grant.user()), grant.user(), mapper.mapAuthorities(authorities));
     }
 }

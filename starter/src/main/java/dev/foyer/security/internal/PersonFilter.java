@@ -70,7 +70,7 @@ final class PersonFilter implements Filter {
             }
             if (context == null || session != shown) {
                 SecurityContext person = holder.createEmptyContext();
-                person.setAuthentication(authentications.of(session.token()));
+                person.setAuthentication(authentications.of(session.grant()));
                 context = person;
                 shown = session;
             }

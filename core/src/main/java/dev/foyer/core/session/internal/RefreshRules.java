@@ -1,11 +1,8 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.internal.Problems;
-import dev.foyer.core.token.OAuthToken;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** When tokens are refreshed, and whether a scheduler does so ahead of requests. */
@@ -22,12 +19,12 @@ public record RefreshRules(Duration lead, boolean proactive, Duration checkInter
 
     /** The lead before expiry, but not before half the token's life; null for a token that is never refreshed. */
     @Nullable
-    Instant dueAt(OAuthToken token) {
-        Instant expiry = token.expiresAt();
-        if (expiry == null || token.refreshToken() == null) {
+    Instant dueAt(Grant grant) {
+        Instant expiry = grant.expiresAt();
+        if (expiry == null || !grant.refreshable()) {
             return null;
         }
-        Duration halfLife = Duration.between(token.issuedAt(), expiry).dividedBy(2);
-        return expiry.minus(Collections.min(List.of(lead, halfLife)));
+        long halfLife = (expiry.toEpochMilli() - grant.issuedAt().toEpochMilli()) / 2;
+        return expiry.minusMillis(Math.min(lead.toMillis(), halfLife));
     }
 }

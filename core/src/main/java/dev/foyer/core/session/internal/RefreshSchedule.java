@@ -51,7 +51,7 @@ final class RefreshSchedule {
 
     void plan(Session session) {
         Instant due =
-                parts.rules().refresh().proactive() ? parts.rules().refresh().dueAt(session.token()) : null;
+                parts.rules().refresh().proactive() ? parts.rules().refresh().dueAt(session.grant()) : null;
         if (due != null && due.isBefore(session.ending().at())) {
             plan(new Visit(
                     Collections.max(List.of(due, session.refresh().notBefore())),

@@ -77,13 +77,12 @@ final class Refresher {
     }
 
     boolean isDue(Session session) {
-        Instant due = parts.rules().refresh().dueAt(session.token());
+        Instant due = parts.rules().refresh().dueAt(session.grant());
         return due != null && !parts.now().isBefore(due);
     }
 
     private boolean isWanted(Session session, boolean evenIfNotDue) {
-        return (evenIfNotDue ? session.token().refreshToken() != null : isDue(session))
-                && parts.reasonToEnd(session) == null;
+        return (evenIfNotDue ? session.grant().refreshable() : isDue(session)) && parts.reasonToEnd(session) == null;
     }
 
     /** Waits a little for another's refresh, or says that this request has waited enough. */

@@ -4,12 +4,14 @@ import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A signed-in person in one browser. */
 public final class Session {
 
-    private final OAuthToken token;
+    private final Grant grant;
+    private final Supplier<OAuthToken> token;
     private final Origin origin;
     private final Ending ending;
     private final RefreshState refresh;
@@ -30,18 +32,27 @@ public final class Session {
             Authentication authentication) {}
 
     Session(OAuthToken token, Origin origin, Ending ending, RefreshState refresh) {
+        this(Grant.of(token), () -> token, origin, ending, refresh);
+    }
+
+    Session(Grant grant, Supplier<OAuthToken> token, Origin origin, Ending ending, RefreshState refresh) {
+        this.grant = grant;
         this.token = token;
         this.origin = origin;
         this.ending = ending;
         this.refresh = refresh;
     }
 
+    public Grant grant() {
+        return grant;
+    }
+
     public OAuthToken token() {
-        return token;
+        return token.get();
     }
 
     public OAuthUser user() {
-        return token.user();
+        return grant.user();
     }
 
     public String key() {
@@ -73,7 +84,7 @@ public final class Session {
     }
 
     boolean hasExpiredToken(Instant now) {
-        return token.expiresAt() != null && !now.isBefore(token.expiresAt());
+        return grant.expiresAt() != null && !now.isBefore(grant.expiresAt());
     }
 
     Session with(OAuthToken next) {
@@ -81,11 +92,11 @@ public final class Session {
     }
 
     Session with(RefreshState next) {
-        return new Session(token, origin, ending, next);
+        return new Session(grant, token, origin, ending, next);
     }
 
     /** Brings the end forward, never back. */
     Session endingBy(Instant time, String reason) {
-        return time.isBefore(ending.at()) ? new Session(token, origin, new Ending(time, reason), refresh) : this;
+        return time.isBefore(ending.at()) ? new Session(grant, token, origin, new Ending(time, reason), refresh) : this;
     }
 }

@@ -1,154 +1,115 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.flow.internal.Authentication;
-import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.internal.Lazy;
+import dev.foyer.core.internal.StoredClaims;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.time.Instant;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The form of a session inside its seal: a version byte, then one deflated JSON object with times in milliseconds. */
+/**
+ * The form of a session inside its seal: a version byte, the {@link Fields} that every request reads, and then the tokens
+ * and claims as {@link PackedJson}, which stay packed until they are asked for.
+ */
 final class SessionCodec {
 
-    private static final byte VERSION = 1;
+    private static final byte VERSION = 2;
 
     private SessionCodec() {}
 
     static byte[] encode(Session session) {
+        Session.Origin origin = session.origin();
+        Authentication authentication = origin.authentication();
+        RefreshState refresh = session.refresh();
+        Grant grant = session.grant();
+        OAuthUser user = grant.user();
+
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(VERSION);
+        Fields.Writer fields = new Fields.Writer(out);
+        fields.text(origin.client()).text(origin.traceId()).text(origin.sid()).time(origin.createdAt());
+        fields.text(authentication.acr()).time(authentication.time()).flag(authentication.stepUp());
+        fields.time(session.ending().at()).text(session.ending().reason());
+        fields.text(refresh.holder())
+                .time(refresh.notBefore())
+                .number(refresh.failures())
+                .text(refresh.error());
+        fields.text(user.provider()).text(user.id()).text(user.name());
+        fields.text(user.email())
+                .flag(user.emailVerified())
+                .text(user.picture())
+                .texts(user.roles());
+        fields.texts(grant.scopes())
+                .time(grant.issuedAt())
+                .time(grant.expiresAt())
+                .flag(grant.refreshable());
+
         OAuthToken token = session.token();
-        OAuthUser user = session.user();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("client", session.origin().client());
-        json.put("trace", session.traceId());
-        json.put("sid", session.origin().sid());
-        json.put("created", millis(session.createdAt()));
-        Authentication authentication = session.origin().authentication();
-        json.put("acr", authentication.acr());
-        json.put("authTime", millis(authentication.time()));
-        json.put("stepUp", authentication.stepUp() ? true : null);
-        json.put("ends", millis(session.ending().at()));
-        json.put("endReason", session.ending().reason());
-        if (!session.refresh().equals(RefreshState.NONE)) {
-            json.put("holder", session.refresh().holder());
-            json.put("notBefore", millis(session.refresh().notBefore()));
-            json.put("failures", session.refresh().failures());
-            json.put("error", session.refresh().error());
-        }
         json.put("access", token.accessToken());
         json.put("refresh", token.refreshToken());
         json.put("idToken", token.idToken());
         json.put("nonce", token.nonce());
         json.put("dpopKey", token.dpopKey());
-        json.put("issued", millis(token.issuedAt()));
-        json.put("expires", millis(token.expiresAt()));
-        json.put("scopes", token.scopes());
-        json.put("provider", user.provider());
-        json.put("id", user.id());
-        json.put("name", user.name());
-        json.put("email", user.email());
-        json.put("verified", user.emailVerified());
-        json.put("picture", user.picture());
-        json.put("roles", user.roles());
         json.put("claims", user.claims());
-        json.values().removeIf(Objects::isNull);
-        return pack(Json.write(json));
+        PackedJson.write(json, out);
+        return out.toByteArray();
     }
 
     /** The session, or null if a later version of Foyer wrote it in a form that this one does not know. */
     static @Nullable Session decode(String key, byte[] bytes) {
-        JsonObject json = bytes.length > 0 && bytes[0] == VERSION
-                ? JsonObject.from(Json.parse(unpack(bytes), Json.MAX_DEPTH + 1))
-                : null;
-        if (json == null) {
-            return null;
-        }
-        OAuthUser user = OAuthUser.builder(text(json, "provider"), text(json, "id"))
-                .name(json.string("name"))
-                .email(json.string("email"), Objects.equals(json.flag("verified"), true))
-                .picture(json.string("picture"))
-                .roles(json.strings("roles"))
-                .claims(Objects.requireNonNull(json.object("claims")).members())
+        return switch (bytes.length == 0 ? 0 : bytes[0]) {
+            case SessionFormatOne.VERSION -> SessionFormatOne.read(key, PackedJson.read(bytes, 1));
+            case VERSION -> read(key, bytes);
+            default -> null;
+        };
+    }
+
+    private static Session read(String key, byte[] bytes) {
+        Fields.Reader fields = new Fields.Reader(ByteBuffer.wrap(bytes).position(1));
+        Session.Origin origin = new Session.Origin(
+                key,
+                fields.text(),
+                fields.text(),
+                fields.textOrNull(),
+                fields.time(),
+                new Authentication(fields.textOrNull(), fields.timeOrNull(), fields.flag()));
+        Ending ending = new Ending(fields.time(), fields.text());
+        RefreshState refresh =
+                new RefreshState(fields.textOrNull(), fields.time(), fields.number(), fields.textOrNull());
+        // By the time that anyone asks, the reader has passed all the fields.
+        Supplier<JsonObject> json =
+                new Lazy<>(() -> PackedJson.read(bytes, fields.in().position()));
+        OAuthUser user = OAuthUser.builder(fields.text(), fields.text())
+                .name(fields.text())
+                .email(fields.textOrNull(), fields.flag())
+                .picture(fields.textOrNull())
+                .roles(fields.texts())
+                .claims(new StoredClaims(() -> claimsOf(json.get())))
                 .build();
-        OAuthToken token = OAuthToken.builder(text(json, "access"), Objects.requireNonNull(time(json, "issued")), user)
+        Grant grant = new Grant(user, fields.texts(), fields.time(), fields.timeOrNull(), fields.flag());
+        return new Session(grant, new Lazy<>(() -> tokenOf(grant, json.get())), origin, ending, refresh);
+    }
+
+    static Map<String, Object> claimsOf(JsonObject json) {
+        return Objects.requireNonNull(json.object("claims")).members();
+    }
+
+    static OAuthToken tokenOf(Grant grant, JsonObject json) {
+        return OAuthToken.builder(Objects.requireNonNull(json.string("access")), grant.issuedAt(), grant.user())
                 .refreshToken(json.string("refresh"))
                 .idToken(json.string("idToken"))
                 .nonce(json.string("nonce"))
                 .dpopKey(json.string("dpopKey"))
-                .expiresAt(time(json, "expires"))
-                .scopes(json.strings("scopes"))
+                .expiresAt(grant.expiresAt())
+                .scopes(grant.scopes())
                 .build();
-        Session.Origin origin = new Session.Origin(
-                key,
-                text(json, "client"),
-                text(json, "trace"),
-                json.string("sid"),
-                Objects.requireNonNull(time(json, "created")),
-                new Authentication(json.string("acr"), time(json, "authTime"), json.has("stepUp")));
-        RefreshState refresh = json.get("failures") instanceof Long failures
-                ? new RefreshState(
-                        json.string("holder"),
-                        Objects.requireNonNull(time(json, "notBefore")),
-                        failures.intValue(),
-                        json.string("error"))
-                : RefreshState.NONE;
-        return new Session(
-                token,
-                origin,
-                new Ending(Objects.requireNonNull(time(json, "ends")), text(json, "endReason")),
-                refresh);
-    }
-
-    /** Huffman coding alone wins back what Base64 wastes. Without back-references, the length cannot confirm a guess at a token. */
-    private static byte[] pack(byte[] json) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        packed.write(VERSION);
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-        deflater.setStrategy(Deflater.HUFFMAN_ONLY);
-        try (OutputStream out = new DeflaterOutputStream(packed, deflater)) {
-            out.write(json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            deflater.end();
-        }
-        return packed.toByteArray();
-    }
-
-    private static byte[] unpack(byte[] packed) {
-        Inflater inflater = new Inflater(true);
-        try (InputStream in = new InflaterInputStream(
-                new ByteArrayInputStream(packed, 1, packed.length - 1), inflater, packed.length)) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            inflater.end();
-        }
-    }
-
-    private static String text(JsonObject json, String name) {
-        return Objects.requireNonNull(json.string(name), name);
-    }
-
-    private static @Nullable Long millis(@Nullable Instant time) {
-        return time == null ? null : time.toEpochMilli();
-    }
-
-    private static @Nullable Instant time(JsonObject json, String name) {
-        return json.get(name) instanceof Long millis ? Instant.ofEpochMilli(millis) : null;
     }
 }

@@ -43,9 +43,9 @@ public record SessionRules(
         if (indefinite) {
             return null;
         }
-        if (reauthAfter != null && !now.isBefore(session.token().issuedAt().plus(reauthAfter))) {
+        if (reauthAfter != null && !now.isBefore(session.grant().issuedAt().plus(reauthAfter))) {
             return "reauth_after";
         }
-        return session.hasExpiredToken(now) && session.token().refreshToken() == null ? "token_expired" : null;
+        return session.hasExpiredToken(now) && !session.grant().refreshable() ? "token_expired" : null;
     }
 }

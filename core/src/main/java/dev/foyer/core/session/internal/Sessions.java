@@ -100,7 +100,7 @@ public final class Sessions {
     public @Nullable Session refresh(String id) {
         Session session = load(id, true);
         if (session != null
-                && (session.token().refreshToken() == null || !session.refresh().equals(RefreshState.NONE))) {
+                && (!session.grant().refreshable() || !session.refresh().equals(RefreshState.NONE))) {
             throw refreshTrouble(session);
         }
         return session;
@@ -216,7 +216,7 @@ public final class Sessions {
     private OAuthException refreshTrouble(Session session) {
         String error = session.refresh().error();
         OAuthException trouble;
-        if (session.token().refreshToken() != null) {
+        if (session.grant().refreshable()) {
             trouble = ErrorCode.REFRESH_UNAVAILABLE.exception("The token cannot be refreshed just now ("
                     + (error == null
                             ? "another attempt is still running"

@@ -75,9 +75,38 @@ class SessionFormatTest {
     }
 
     @Test
+    void opensEveryFieldOfVersionTwo() {
+        Session one = sessions.peek(fixture.text("cookie"));
+        store.records.put(fixture.text("key"), new FormatFixture("/format-v2/session.properties").bytes("record"));
+
+        Session two = sessions.peek(fixture.text("cookie"));
+
+        assertThat(two.token())
+                .isEqualTo(one.token().toBuilder().dpopKey("the-dpop-key").build());
+        assertThat(two.grant()).isEqualTo(one.grant());
+        assertThat(two.origin())
+                .usingRecursiveComparison()
+                .ignoringFields("authentication")
+                .isEqualTo(one.origin());
+        assertThat(two.origin().authentication())
+                .isEqualTo(new Authentication("gold", WRITTEN.minusSeconds(700), true));
+        assertThat(two.ending()).isEqualTo(one.ending());
+        assertThat(two.refresh()).isEqualTo(one.refresh());
+    }
+
+    @Test
+    void losesNothingWhenVersionOneIsWrittenAgain() {
+        Session one = sessions.peek(fixture.text("cookie"));
+
+        assertThat(SessionCodec.decode(fixture.text("key"), SessionCodec.encode(one)))
+                .extracting(Session::token, Session::origin, Session::ending, Session::refresh)
+                .containsExactly(one.token(), one.origin(), one.ending(), one.refresh());
+    }
+
+    @Test
     void readsNoRecordOfALaterVersion() {
         byte[] record = SessionCodec.encode(sessions.peek(fixture.text("cookie")));
-        record[0] = 2;
+        record[0] = 3;
 
         assertThat(SessionCodec.decode(fixture.text("key"), record)).isNull();
     }

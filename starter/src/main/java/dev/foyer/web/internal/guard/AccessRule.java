@@ -79,7 +79,7 @@ record AccessRule(boolean open, List<RequireLogin> requirements, Demand demand) 
                 return ErrorCode.ROLE_REQUIRED.exception("The handler needs one of the roles " + roles
                         + ". Give the person one, or check the provider's claims.roles.");
             }
-            if (!session.token().scopes().containsAll(scopes)) {
+            if (!session.grant().scopes().containsAll(scopes)) {
                 return ErrorCode.SCOPE_REQUIRED.exception(
                         "The handler needs the scopes " + scopes + ". Add them to the provider's scopes.");
             }

@@ -35,7 +35,7 @@ final class SessionRoutes {
     void describe(HttpServletRequest request, HttpServletResponse response) throws IOException {
         RequestSession current = parts.of(request, response);
         Session session = current.lookup().find();
-        Instant expiresAt = session == null ? null : session.token().expiresAt();
+        Instant expiresAt = session == null ? null : session.grant().expiresAt();
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("authenticated", session != null);
         body.put("user", session == null ? null : describe(session.user()));
