@@ -12,7 +12,7 @@ import java.util.function.Function;
 final class Rounds<T> {
 
     static final int COUNT = setting("ROUNDS", 7);
-    private static final int WARM_UP_SECONDS = setting("WARM_UP_SECONDS", 45);
+    private static final int WARM_UP_SECONDS = setting("WARM_UP_SECONDS", 60);
     private static final int ROUND_SECONDS = setting("ROUND_SECONDS", 5);
 
     private final Map<App, List<T>> results = new HashMap<>();

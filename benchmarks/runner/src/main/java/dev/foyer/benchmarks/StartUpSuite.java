@@ -6,38 +6,41 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 
-/** The time from launching the JVM to the first answer for the page, with sessions in memory. */
+/** The time from launching the JVM, with sessions in memory. */
 final class StartUpSuite {
 
     private StartUpSuite() {}
 
+    /** The first page counts too, since Foyer leaves discovery to the first login and Spring Security does not. */
+    private record Start(double millisToListen, double millisToFirstPage) {}
+
     static void run(Provider provider) throws IOException, InterruptedException {
-        Map<String, List<Double>> millis = new LinkedHashMap<>();
+        Map<String, List<Start>> starts = new LinkedHashMap<>();
         for (int round = 0; round < Rounds.COUNT; round++) {
             for (String module : List.of(App.BARE, App.FOYER, App.SECURITY)) {
-                millis.computeIfAbsent(module, first -> new ArrayList<>()).add(millisToFirstAnswer(module, provider));
+                starts.computeIfAbsent(module, first -> new ArrayList<>()).add(start(module, provider));
             }
         }
-        double bare = new Figures(Objects.requireNonNull(millis.get(App.BARE))).median();
-        millis.forEach((module, values) -> new Figures(values).print("Start-up in ms, " + module, 0));
-        millis.remove(App.BARE);
-        millis.forEach((module, values) ->
-                Figures.print("Added to bare in ms, " + module, "%,.0f", new Figures(values).median() - bare));
+        print("Ms until it listens, ", starts, Start::millisToListen);
+        print("Ms until its first answer, ", starts, Start::millisToFirstPage);
     }
 
-    /** A page load, so that Foyer's discovery counts too: it waits for the first login, and Spring Security's does not. */
-    private static double millisToFirstAnswer(String module, Provider provider)
-            throws IOException, InterruptedException {
-        long start = System.nanoTime();
+    private static Start start(String module, Provider provider) throws IOException, InterruptedException {
+        long launch = System.nanoTime();
         try (App app = new App(module, Store.MEMORY, provider)) {
+            long listening = System.nanoTime();
             HttpURLConnection connection =
                     (HttpURLConnection) app.page().toURL().openConnection();
             connection.setInstanceFollowRedirects(false);
             connection.setRequestProperty("Accept", "text/html,*/*;q=0.8");
             connection.getInputStream().close();
-            return (System.nanoTime() - start) / 1e6;
+            return new Start((listening - launch) / 1e6, (System.nanoTime() - launch) / 1e6);
         }
+    }
+
+    private static void print(String label, Map<String, List<Start>> starts, Function<Start, Double> measure) {
+        starts.forEach((module, all) -> new Figures(all.stream().map(measure).toList()).print(label + module, 0));
     }
 }
