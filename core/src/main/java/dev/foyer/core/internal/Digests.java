@@ -8,10 +8,12 @@ import java.security.NoSuchAlgorithmException;
 /** Unkeyed hashes. They hide only what is too random to guess; anything else takes {@link KeyRing#digest}. */
 public final class Digests {
 
+    private static final ThreadLocal<MessageDigest> SHA_256 = ThreadLocal.withInitial(() -> named("SHA-256"));
+
     private Digests() {}
 
     public static byte[] sha256(String text) {
-        return of("SHA-256", text);
+        return SHA_256.get().digest(text.getBytes(UTF_8));
     }
 
     /** As 43 URL-safe characters. Stored keys are made with this, so its form is fixed. */
@@ -24,15 +26,19 @@ public final class Digests {
     }
 
     public static byte[] of(String algorithm, byte[] bytes) {
-        try {
-            return MessageDigest.getInstance(algorithm).digest(bytes);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("This JDK lacks " + algorithm, e);
-        }
+        return named(algorithm).digest(bytes);
     }
 
     /** Compares in a time that does not depend on where the two differ. */
     public static boolean same(String a, String b) {
         return MessageDigest.isEqual(a.getBytes(UTF_8), b.getBytes(UTF_8));
+    }
+
+    private static MessageDigest named(String algorithm) {
+        try {
+            return MessageDigest.getInstance(algorithm);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("This JDK lacks " + algorithm, e);
+        }
     }
 }

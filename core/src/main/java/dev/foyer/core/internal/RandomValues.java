@@ -3,7 +3,6 @@ package dev.foyer.core.internal;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.springframework.security.crypto.keygen.BytesKeyGenerator;
 import org.springframework.security.crypto.keygen.KeyGenerators;
 
@@ -13,7 +12,7 @@ public final class RandomValues {
     public static final int TRACE_ID_BYTES = 8;
 
     private static final Map<Integer, BytesKeyGenerator> GENERATORS = new ConcurrentHashMap<>();
-    private static final Pattern TOKEN = Pattern.compile("[\\w-]{43}");
+    private static final int TOKEN_LENGTH = 43;
 
     private RandomValues() {}
 
@@ -27,7 +26,7 @@ public final class RandomValues {
     }
 
     public static boolean isToken(String text) {
-        return TOKEN.matcher(text).matches();
+        return text.length() == TOKEN_LENGTH && Base64Url.decode(text) != null;
     }
 
     public static String traceId() {

@@ -7,7 +7,6 @@ import com.github.benmanes.caffeine.cache.Weigher;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +36,20 @@ final class Expiring {
     }
 
     static <V> Cache<String, V> cache(Clock clock, Weigher<String, V> bytes, Function<V, Instant> end) {
+        return cache(
+                clock,
+                bytes,
+                Expiry.writing((String key, V value) -> Duration.between(clock.instant(), end.apply(value))));
+    }
+
+    static <V> Cache<String, V> cache(Clock clock, Weigher<String, V> bytes, Expiry<String, V> expiry) {
         return Caffeine.newBuilder()
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
                 // On the caller's thread, so that the count of bytes is never behind.
                 .executor(Runnable::run)
                 .maximumWeight(Long.MAX_VALUE)
                 .weigher(bytes)
-                .expireAfter(
-                        Expiry.writing((String key, V value) -> Duration.between(clock.instant(), end.apply(value))))
+                .expireAfter(expiry)
                 .build();
     }
 
@@ -62,17 +67,5 @@ final class Expiring {
 
     boolean isOver(Instant now) {
         return !now.isBefore(end);
-    }
-
-    boolean holds(byte[] expected) {
-        return Arrays.equals(value, expected);
-    }
-
-    Expiring with(byte[] newValue) {
-        return new Expiring(newValue, end);
-    }
-
-    Expiring until(Instant newEnd) {
-        return new Expiring(value, newEnd);
     }
 }

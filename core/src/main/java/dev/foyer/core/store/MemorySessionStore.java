@@ -1,27 +1,31 @@
 package dev.foyer.core.store;
 
 import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Expiry;
+import com.github.benmanes.caffeine.cache.Policy;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.store.internal.InProcess;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-final class MemorySessionStore implements SessionStore {
+final class MemorySessionStore implements SessionStore, InProcess {
 
-    private final Cache<String, Expiring> sessions;
+    private final Cache<String, byte[]> sessions;
+    private final Policy.VarExpiration<String, byte[]> lifetimes;
     private final MemoryIndexes indexes;
     private final long maxBytes;
-    private final Clock clock;
 
     MemorySessionStore(long maxBytes, Clock clock) {
         // The cache only weighs. Left to enforce the limit, it would sign people out.
-        this.sessions = Expiring.cache(clock);
+        // Only a call with a time to live changes an entry's end, so the expiry here is never used.
+        this.sessions = Expiring.cache(clock, Expiring::weight, Expiry.creating((key, value) -> Duration.ZERO));
+        this.lifetimes = sessions.policy().expireVariably().orElseThrow();
         this.indexes = new MemoryIndexes(clock);
         this.maxBytes = maxBytes;
-        this.clock = clock;
     }
 
     @Override
@@ -30,35 +34,37 @@ final class MemorySessionStore implements SessionStore {
             throw ErrorCode.SESSION_STORE_FULL.exception("Sessions have reached their limit of " + maxBytes
                     + " bytes of memory. Raise foyer.store.memory.sessions.");
         }
-        return sessions.asMap()
-                        .putIfAbsent(key, new Expiring(value, clock.instant().plus(ttl)))
-                == null;
+        return lifetimes.putIfAbsent(key, value, ttl) == null;
     }
 
     @Override
     public byte @Nullable [] get(String key) {
-        return Expiring.valueOf(sessions.getIfPresent(key));
+        return sessions.getIfPresent(key);
     }
 
     @Override
     public byte @Nullable [] getAndTouch(String key, Duration ttl) {
-        Instant end = clock.instant().plus(ttl);
-        return Expiring.valueOf(sessions.asMap().computeIfPresent(key, (same, entry) -> entry.until(end)));
+        // Not as a write, which would take the cache's lock on every request.
+        byte[] value = sessions.policy().getIfPresentQuietly(key);
+        if (value != null) {
+            lifetimes.setExpiresAfter(key, ttl);
+        }
+        return value;
     }
 
     @Override
     public boolean replace(String key, byte[] expected, byte[] value) {
         AtomicBoolean replaced = new AtomicBoolean();
         sessions.asMap().computeIfPresent(key, (same, entry) -> {
-            replaced.set(entry.holds(expected));
-            return replaced.get() ? entry.with(value) : entry;
+            replaced.set(Arrays.equals(entry, expected));
+            return replaced.get() ? value : entry;
         });
         return replaced.get();
     }
 
     @Override
     public byte @Nullable [] remove(String key) {
-        return Expiring.valueOf(sessions.asMap().remove(key));
+        return sessions.asMap().remove(key);
     }
 
     @Override

@@ -40,10 +40,13 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     private final String prefix;
     private final Duration timeout;
     private final Silence silence;
+    private final @Nullable DirectReads direct;
+    private volatile boolean connected;
 
     RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout, Clock clock) {
         this.silence = new Silence(connections, clock);
-        this.prefix = prefix;
+        this.direct = DirectReads.of(connections);
+this.prefix = prefix;
         this.timeout = timeout;
         template.setConnectionFactory(connections);
         template.setDefaultSerializer(RedisSerializer.byteArray());
@@ -72,6 +75,13 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
         }
     }
 
+    /** On the caller's thread while Redis is known to answer. Otherwise even getting a connection may take a minute. */
+    byte @Nullable [] getAndExpire(String key, Duration ttl) {
+        return direct != null && connected
+                ? await(direct.getAndExpire(key, ttl), timeout)
+                : call(redis -> redis.opsForValue().getAndExpire(key, ttl));
+    }
+
     void run(Consumer<RedisTemplate<String, byte[]>> command) {
         call(redis -> {
             command.accept(redis);
@@ -96,14 +106,19 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
 
     private <T extends @Nullable Object> @Nullable T call(
             Function<RedisTemplate<String, byte[]>, T> command, Duration deadline) {
-        Future<T> answer = threads.submit(() -> command.apply(template));
-        try {
+        return await(threads.submit(() -> command.apply(template)), deadline);
+    }
+
+    private <T extends @Nullable Object> @Nullable T await(Future<T> answer, Duration deadline) {
+boolean answered = false;
+try {
             T result = answer.get(deadline.toMillis(), TimeUnit.MILLISECONDS);
-            silence.answered();
+            answered = true;
+silence.answered();
             return result;
         } catch (ExecutionException e) {
             // The app's own time-out may be the shorter one.
-            if (e.getCause() instanceof QueryTimeoutException) {
+            if (e.getCause() instanceof QueryTimeoutException || (direct != null && direct.isTimeout(e.getCause()))) {
                 silence.unanswered();
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
@@ -114,7 +129,8 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
             Thread.currentThread().interrupt();
             throw noAnswer();
         } finally {
-            answer.cancel(true);
+            connected = answered;
+answer.cancel(true);
         }
     }
 

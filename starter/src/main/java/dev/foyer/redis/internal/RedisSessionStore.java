@@ -45,7 +45,7 @@ final class RedisSessionStore implements SessionStore {
 
     @Override
     public byte @Nullable [] getAndTouch(String key, Duration ttl) {
-        return calls.call(redis -> redis.opsForValue().getAndExpire(session(key), ttl));
+        return calls.getAndExpire(session(key), ttl);
     }
 
     @Override

@@ -45,11 +45,13 @@ public final class Cookies {
     /** Usually one. A cookie of the same name with another path comes along too, and must not hide the right one. */
     public List<String> sessionIds(HttpServletRequest request) {
         String name = sessionName(request);
-        return all(request).stream()
-                .filter(cookie -> cookie.getName().equals(name))
-                .map(Cookie::getValue)
-                .limit(MAX_SESSION_IDS)
-                .toList();
+        List<String> ids = new ArrayList<>(1);
+        for (Cookie cookie : all(request)) {
+            if (cookie.getName().equals(name) && ids.size() < MAX_SESSION_IDS) {
+                ids.add(cookie.getValue());
+            }
+        }
+        return ids;
     }
 
     public void setSessionId(HttpServletRequest request, HttpServletResponse response, String id) {

@@ -116,7 +116,7 @@ public final class Decryption {
     }
 
     private static boolean isEncrypted(String text) {
-        return text.startsWith("ey") && text.chars().filter(c -> c == '.').count() == JWE_PARTS - 1;
+        return text.startsWith("ey") && text.split("\\.", JWE_PARTS + 1).length == JWE_PARTS;
     }
 
     private static @Nullable Key readKey(String text, Problems problems) {

@@ -14,6 +14,11 @@ public final class HeaderText {
     }
 
     public static boolean isValue(String text) {
-        return !text.isBlank() && text.chars().allMatch(c -> c >= ' ' && c <= '~');
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.isBlank();
     }
 }

@@ -4,23 +4,28 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Collects a reply's body, and hangs up as soon as it passes the limit. */
+/** Collects a reply's body, and hangs up as soon as it passes the limit or its time. */
 final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
 
     static final int MAX_BYTES = 1024 * 1024;
 
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
     private final ByteArrayOutputStream received = new ByteArrayOutputStream();
-    private Flow.@Nullable Subscription subscription;
 
     static final class TooLargeException extends IOException {}
+
+    /** The time runs from now: the JDK's own time-out ends when the headers are in. */
+    LimitedBody(Duration timeout) {
+        body.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
+    }
 
     @Override
     public CompletionStage<byte[]> getBody() {
@@ -29,7 +34,11 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
 
     @Override
     public void onSubscribe(Flow.Subscription subscription) {
-        this.subscription = subscription;
+        body.whenComplete((bytes, failure) -> {
+            if (failure != null) {
+                subscription.cancel();
+            }
+        });
         subscription.request(Long.MAX_VALUE);
     }
 
@@ -38,7 +47,7 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
         for (ByteBuffer buffer : buffers) {
             if (buffer.remaining() > MAX_BYTES - received.size()) {
                 body.completeExceptionally(new TooLargeException());
-                Objects.requireNonNull(subscription).cancel();
+
                 return;
             }
             byte[] bytes = new byte[buffer.remaining()];
@@ -57,8 +66,9 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
         body.complete(received.toByteArray());
     }
 
-    boolean wasTooLarge() {
-        return body.handle((bytes, failure) -> failure instanceof TooLargeException)
-                .getNow(false);
+    /** Null unless the body has failed. */
+    @Nullable
+    Throwable failure() {
+        return body.handle((bytes, failure) -> failure).getNow(null);
     }
 }

@@ -7,10 +7,10 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.observe.Observers;
 import dev.foyer.core.internal.observe.Operation;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Clock;
 import java.time.Duration;
@@ -18,9 +18,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
@@ -174,23 +171,16 @@ public final class ProviderHttp {
         };
     }
 
-    /** The time-out covers the whole reply, which the JDK's own does not. */
+    /** Not with sendAsync, which on a machine of two cores starts a thread for every reply. */
     private Reply exchange(HttpRequest request, Collection<String> secrets) {
-        LimitedBody body = new LimitedBody();
-        CompletableFuture<HttpResponse<byte[]>> exchange = client().sendAsync(request, head -> body);
+        HttpClient connection = client();
+        LimitedBody body = new LimitedBody(rules.timeout());
         try {
-            return new Reply(
-                    exchange.get(rules.timeout().toMillis(), TimeUnit.MILLISECONDS), rules.exposeErrorBody(), secrets);
-        } catch (TimeoutException e) {
-            throw timeout(request.uri());
-        } catch (ExecutionException e) {
-            throw body.wasTooLarge()
-                    ? tooLarge(request.uri())
-                    : failure(request.uri(), Objects.requireNonNullElse(e.getCause(), e));
+            return new Reply(connection.send(request, head -> body), rules.exposeErrorBody(), secrets);
+        } catch (IOException | IllegalArgumentException e) {
+            throw failure(request.uri(), Objects.requireNonNullElse(body.failure(), e));
         } catch (InterruptedException e) {
             throw interrupted();
-        } finally {
-            exchange.cancel(true);
         }
     }
 
@@ -204,8 +194,11 @@ public final class ProviderHttp {
             Duration pause = rules.backoff().pause(attempt - 1);
             try {
                 Reply reply = read.get();
+                if (!reply.isOutage()) {
+                    return reply;
+                }
                 pause = Objects.requireNonNullElse(reply.retryAfter(clock.instant()), pause);
-                if (!reply.isOutage() || pause.compareTo(HttpRules.MAX_RETRY_AFTER) > 0) {
+                if (pause.compareTo(HttpRules.MAX_RETRY_AFTER) > 0) {
                     return reply;
                 }
             } catch (OAuthException e) {
@@ -226,7 +219,10 @@ public final class ProviderHttp {
     }
 
     private OAuthException failure(URI url, Throwable cause) {
-        if (cause instanceof HttpTimeoutException) {
+        if (cause instanceof LimitedBody.TooLargeException) {
+            return tooLarge(url);
+        }
+        if (cause instanceof HttpTimeoutException || cause instanceof TimeoutException) {
             return timeout(url);
         }
         // Other messages can quote what the provider sent.

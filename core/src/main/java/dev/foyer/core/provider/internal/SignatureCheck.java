@@ -14,8 +14,11 @@ import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Text;
 import java.text.ParseException;
+import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies that a JWT was signed by the provider (RFC 7515, with the advice of RFC 8725). */
@@ -94,8 +97,11 @@ public final class SignatureCheck {
             checkHmac(jws);
             return null;
         }
-        KeySet current = keys.keys(cached -> signer(cached, jws) != null);
-        SigningKey signer = signer(current, jws);
+        // Remembered, so that the signature is verified once and not again for the result.
+        IdentityHashMap<KeySet, Optional<SigningKey>> signers = new IdentityHashMap<>();
+        Function<KeySet, Optional<SigningKey>> signerIn = set -> signers.computeIfAbsent(set, same -> signer(set, jws));
+        KeySet current = keys.keys(cached -> signerIn.apply(cached).isPresent());
+        SigningKey signer = signerIn.apply(current).orElse(null);
         if (signer != null) {
             return signer;
         }
@@ -121,11 +127,10 @@ public final class SignatureCheck {
                         + jws.getHeader().getAlgorithm() + ". Check it.");
     }
 
-    private static @Nullable SigningKey signer(KeySet candidates, JWSObject jws) {
+    private static Optional<SigningKey> signer(KeySet candidates, JWSObject jws) {
         return candidates.keys().stream()
                 .filter(key -> key.fits(jws.getHeader()) && verifies(key.verifier(), jws))
-                .findFirst()
-                .orElse(null);
+                .findFirst();
     }
 
     private static boolean verifies(JWSVerifier verifier, JWSObject jws) {

@@ -3,7 +3,9 @@ package dev.foyer.core.session.internal;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.Protocols;
+import dev.foyer.core.internal.Envelope;
 import dev.foyer.core.store.SessionStore;
+import dev.foyer.core.store.internal.InProcess;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,15 @@ record Parts(
     static Parts of(Protocols protocols, SessionStore sessionStore, SessionRules rules) {
         GuardedStore store = new GuardedStore(sessionStore);
         SessionIndex index = new SessionIndex(store, protocols);
+        Envelope envelope = sessionStore instanceof InProcess
+                ? Envelope.NONE
+                : protocols.shared().keys().sealer("session");
         return new Parts(
                 protocols,
                 rules,
                 store,
                 index,
-                new SessionRecords(store, index, protocols.shared().keys(), rules.idleTimeout()),
+                new SessionRecords(store, index, envelope, rules.idleTimeout()),
                 new Background());
     }
 

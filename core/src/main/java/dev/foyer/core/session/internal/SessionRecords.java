@@ -2,9 +2,8 @@ package dev.foyer.core.session.internal;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.Digests;
+import dev.foyer.core.internal.Envelope;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.core.internal.KeyRing;
-import dev.foyer.core.internal.Sealer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +22,13 @@ final class SessionRecords {
 
     private final GuardedStore store;
     private final SessionIndex index;
-    private final Sealer sealer;
+    private final Envelope envelope;
     private final Duration idleTimeout;
 
-    SessionRecords(GuardedStore store, SessionIndex index, KeyRing keys, Duration idleTimeout) {
+    SessionRecords(GuardedStore store, SessionIndex index, Envelope envelope, Duration idleTimeout) {
         this.store = store;
         this.index = index;
-        this.sealer = keys.sealer("session");
+        this.envelope = envelope;
         this.idleTimeout = idleTimeout;
     }
 
@@ -125,17 +124,17 @@ final class SessionRecords {
         if (record == null) {
             return null;
         }
-        byte[] current = sealer.openIfCurrent(record, key);
+        byte[] current = envelope.openIfCurrent(record, key);
         Session session = current != null ? decode(key, current) : open(key, record);
         return session == null ? null : new StoredSession(session, record, current == null);
     }
 
     private byte[] seal(Session session) {
-        return sealer.seal(SessionCodec.encode(session), session.key());
+        return envelope.seal(SessionCodec.encode(session), session.key());
     }
 
     private @Nullable Session open(String key, byte @Nullable [] record) {
-        return record == null ? null : decode(key, sealer.open(record, key));
+        return record == null ? null : decode(key, envelope.open(record, key));
     }
 
     private static @Nullable Session decode(String key, byte @Nullable [] opened) {

@@ -43,6 +43,7 @@ public final class Routes implements HandlerMapping, Ordered {
     private final Map<URI, Map<String, Route>> byRedirectUri = new LinkedHashMap<>();
     private final Set<String> scriptPaths;
     private final List<String> unknownProviderPaths;
+    private final String base;
     private final Addresses addresses;
     private final Logins logins;
     private final Refusals refusals;
@@ -61,7 +62,7 @@ public final class Routes implements HandlerMapping, Ordered {
         this.refusals = refusals;
         this.cors = cors;
         WebSettings settings = parts.settings();
-        String base = settings.basePath();
+        base = settings.basePath();
         PageRoutes ownPages = new PageRoutes(parts, pages);
         SessionRoutes session = new SessionRoutes(parts, logouts, pages);
 
@@ -161,7 +162,7 @@ public final class Routes implements HandlerMapping, Ordered {
             }
         }
         Map<String, Route> routes = byPath.get(path);
-        if (routes == null && unknownProviderPaths.stream().anyMatch(path::startsWith)) {
+        if (routes == null && path.startsWith(base) && unknownProviderPaths.stream().anyMatch(path::startsWith)) {
             return Map.of("GET", Routes::unknownProvider, "POST", Routes::unknownProvider);
         }
         return routes;
