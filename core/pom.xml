@@ -152,7 +152,7 @@
                 <configuration>
                   <reportsDirectory>${project.build.directory}/pit-reports/tokens</reportsDirectory>
                   <targetClasses>
-                    <param>dev.foyer.core.flow.internal.AddressCheck</param>
+                    <param>dev.foyer.core.flow.internal.IssuerAudienceCheck</param>
                     <param>dev.foyer.core.flow.internal.Admission</param>
                     <param>dev.foyer.core.flow.internal.IdTokenCheck</param>
                     <param>dev.foyer.core.flow.internal.LogoutOrders</param>

@@ -1,4 +1,4 @@
-/** Turns the foyer.* settings into an engine. Each bean gives way to the app's own. */
+/** Turns the foyer.* settings into an engine. Each bean of a public type gives way to the app's own. */
 @NullMarked
 package dev.foyer.autoconfigure;
 

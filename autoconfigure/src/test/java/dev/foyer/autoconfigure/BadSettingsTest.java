@@ -89,6 +89,12 @@ class BadSettingsTest {
     }
 
     @Test
+    void refusesAnEmptyListOfLevels() {
+        assertThat(problems(app.withPropertyValues("foyer.providers.work.acr-values=")))
+                .containsOnlyKeys("foyer.providers.work.acr-values");
+    }
+
+    @Test
     void refusesAnAuthenticationLevelThatCouldNotBeEnforced() {
         assertThat(problems(app.withPropertyValues(
                         "foyer.providers.work.id-token-validation=false", "foyer.providers.work.acr-values=mfa")))

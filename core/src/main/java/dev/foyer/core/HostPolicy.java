@@ -51,11 +51,11 @@ public final class HostPolicy {
     public boolean allows(URI url) {
         return Urls.isWebUrl(url)
                 && (Urls.isHttps(url) || HostPattern.anyMatches(allowedHttp, Urls.host(url)))
-                && (allowed.isEmpty() || lists(url));
+                && (allowed.isEmpty() || isExplicitlyAllowed(url));
     }
 
     /** Whether the URL's host is on the list of allowed hosts, as opposed to passing because there is no list. */
-    public boolean lists(URI url) {
+    public boolean isExplicitlyAllowed(URI url) {
         return Urls.isWebUrl(url) && HostPattern.anyMatches(allowed, Urls.host(url));
     }
 

@@ -1,5 +1,6 @@
 package dev.foyer.core;
 
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public record OAuthError(
         String code,
         String description,
         String traceId,
-        @Nullable String providerError) {
+        @Nullable String providerError) implements Serializable {
 
     public OAuthError {
         Objects.requireNonNull(code, "code");

@@ -4,11 +4,16 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The one exception that Foyer throws at run time. Tell causes apart by {@link OAuthError#code()}. */
+/**
+ * Every refusal or failure of a login, a token or a session. Tell causes apart by {@link OAuthError#code()}.
+ *
+ * <p>One that leaves a handler is answered by Foyer, ahead of any {@code @ExceptionHandler}. To answer it yourself, catch it.
+ */
 public final class OAuthException extends RuntimeException {
 
     private final OAuthError error;
 
+    /** For tests and stores. To refuse a person use {@link #userRefused}: the error page shows no code that Foyer does not know. */
     public OAuthException(OAuthError error, @Nullable Throwable cause) {
         super(error.code() + ": " + error.description() + " [trace " + error.traceId() + "]", cause);
         this.error = error;

@@ -1,12 +1,12 @@
 package dev.foyer.core;
 
-import java.util.Locale;
+import dev.foyer.core.internal.Text;
 
 /** Switches that weaken Foyer for local development. Never turn one on where real people sign in. */
 public enum UnsafeSwitch {
     /** A callback is accepted from any browser, so anyone can sign a visitor in to an account of their choosing. */
     SKIP_BROWSER_TOKEN,
-    /** ID tokens are believed without a look at their signature. */
+    /** ID tokens, and all else that a provider signs, are believed without a look at the signature. */
     SKIP_ID_TOKEN_SIGNATURE,
     /** Error pages and problem documents show the description that is otherwise only logged. */
     PRINT_ERRORS,
@@ -17,6 +17,6 @@ public enum UnsafeSwitch {
 
     /** The property that turns this on, such as {@code foyer.unsafe.print-errors}. */
     public String property() {
-        return "foyer.unsafe." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return "foyer.unsafe." + Text.kebab(this);
     }
 }

@@ -104,7 +104,7 @@ class KeycloakAssuranceTest {
     @ParameterizedTest
     @CsvSource({
         "PAR, authorization_error",
-        "PUSHED_REQUEST_OBJECT, push_refused",
+        "PUSHED_REQUEST_OBJECT, par_refused",
         "DPOP, token_error",
         "TLS_CLIENT_AUTH, invalid_client",
         "SELF_SIGNED_TLS_CLIENT_AUTH, invalid_client",
@@ -113,8 +113,8 @@ class KeycloakAssuranceTest {
         "ENCRYPTED_USERINFO, decryption_failed",
         "SIGNED_AND_ENCRYPTED_USERINFO, decryption_failed",
         "ENCRYPTED_JARM, decryption_failed",
-        "FAPI2_DPOP, push_refused",
-        "FAPI2_MESSAGE_SIGNING, push_refused"
+        "FAPI2_DPOP, par_refused",
+        "FAPI2_MESSAGE_SIGNING, par_refused"
     })
     void theSameClientCannotSignInWithoutTheSetting(AssuranceSetup setup, String code) {
         HttpResponse<String> page = realm.signIn(browser, loginUrl(setup.controlId()));

@@ -75,7 +75,7 @@ class TwoNodesTest {
                     .isOne();
             assertThat(seen.addAll(answers)).as("new tokens in round %d", round).isTrue();
             assertThat(nodes.events(AuditEvent.Type.TOKEN_REFRESHED)).hasSize(round);
-            assertThat(nodes.events(AuditEvent.Type.REFRESH_FAILED)).isEmpty();
+            assertThat(nodes.events(AuditEvent.Type.TOKEN_REFRESH_FAILED)).isEmpty();
         }
     }
 
@@ -87,7 +87,7 @@ class TwoNodesTest {
         keycloak.admin(HttpMethod.DELETE, "/realms/foyer/sessions/" + sid, null);
 
         assertSignedOutOnBoth();
-        assertThat(nodes.events(AuditEvent.Type.REFRESH_FAILED)).isEmpty();
+        assertThat(nodes.events(AuditEvent.Type.TOKEN_REFRESH_FAILED)).isEmpty();
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.foyer.test;
 import java.net.URI;
 
 /**
- * The OpenID provider of a test with {@link EmbeddedOAuthProvider}, as a bean. It shows no login page: it sends the
+ * The OpenID provider of a test with {@link WithEmbeddedProvider}, as a bean. It shows no login page: it sends the
  * browser straight back, signed in.
  */
 public final class EmbeddedProvider {

@@ -23,8 +23,7 @@ final class EmbeddingFactory implements ContextCustomizerFactory {
     @Override
     public @Nullable ContextCustomizer createContextCustomizer(
             Class<?> test, List<ContextConfigurationAttributes> attributes) {
-        EmbeddedOAuthProvider stated =
-                TestContextAnnotationUtils.findMergedAnnotation(test, EmbeddedOAuthProvider.class);
+        WithEmbeddedProvider stated = TestContextAnnotationUtils.findMergedAnnotation(test, WithEmbeddedProvider.class);
         return (stated != null ? stated.enabled() : impliesIt(test)) ? new Embedding() : null;
     }
 

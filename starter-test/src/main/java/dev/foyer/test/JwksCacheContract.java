@@ -25,7 +25,7 @@ public abstract class JwksCacheContract extends StoreContract {
     void takesANewValueWithItsNewTime() {
         cache().put("key", first, TTL);
         cache().put("key", second, TTL.plus(MARGIN));
-        pass(TTL);
+        advanceTime(TTL);
 
         assertThat(cache().get("key")).isEqualTo(second);
     }
@@ -33,9 +33,9 @@ public abstract class JwksCacheContract extends StoreContract {
     @Test
     void forgetsAValueOnTimeEvenIfItIsRead() {
         cache().put("key", first, TTL);
-        pass(TTL.minus(MARGIN));
+        advanceTime(TTL.minus(MARGIN));
         assertThat(cache().get("key")).isEqualTo(first);
-        pass(MARGIN);
+        advanceTime(MARGIN);
 
         assertThat(cache().get("key")).isNull();
     }

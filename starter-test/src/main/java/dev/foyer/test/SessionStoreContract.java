@@ -33,26 +33,26 @@ public abstract class SessionStoreContract extends StoreContract {
         assertThat(store().add("key", second, TTL.plus(MARGIN))).isFalse();
         assertThat(store().get("key")).isEqualTo(first);
 
-        pass(TTL);
+        advanceTime(TTL);
         assertThat(store().get("key")).isNull();
     }
 
     @Test
     void restartsTheTimeOfAValueThatIsTouched() {
         for (int reads = 0; reads < 3; reads++) {
-            pass(TTL.minus(MARGIN));
+            advanceTime(TTL.minus(MARGIN));
             assertThat(store().getAndTouch("key", TTL)).isEqualTo(first);
         }
 
-        pass(TTL);
+        advanceTime(TTL);
         assertThat(store().get("key")).isNull();
     }
 
     @Test
     void keepsTheExpiryOfAValueThatIsOnlyRead() {
-        pass(TTL.minus(MARGIN));
+        advanceTime(TTL.minus(MARGIN));
         assertThat(store().get("key")).isEqualTo(first);
-        pass(MARGIN);
+        advanceTime(MARGIN);
 
         assertThat(store().get("key")).isNull();
     }
@@ -67,9 +67,9 @@ public abstract class SessionStoreContract extends StoreContract {
 
     @Test
     void keepsTheExpiryOfAReplacedValue() {
-        pass(TTL.minus(MARGIN));
+        advanceTime(TTL.minus(MARGIN));
         assertThat(store().replace("key", first, second)).isTrue();
-        pass(MARGIN);
+        advanceTime(MARGIN);
 
         assertThat(store().get("key")).isNull();
     }
@@ -77,7 +77,7 @@ public abstract class SessionStoreContract extends StoreContract {
     @ParameterizedTest
     @MethodSource("answersForAnAbsentValue")
     void takesAnExpiredValueAsAbsent(BiFunction<SessionStore, byte[], @Nullable Object> call, @Nullable Object answer) {
-        pass(TTL);
+        advanceTime(TTL);
 
         assertThat(call.apply(store(), first)).isEqualTo(answer);
     }
@@ -153,7 +153,7 @@ public abstract class SessionStoreContract extends StoreContract {
         store().addToIndex("sam", "a", MARGIN);
         store().addToIndex("sam", "a", TTL);
         store().addToIndex("sam", "a", MARGIN);
-        pass(TTL.minus(MARGIN));
+        advanceTime(TTL.minus(MARGIN));
         store().addToIndex("sam", "b", MARGIN);
 
         assertThat(store().readIndex("sam")).containsExactlyInAnyOrder("a", "b");
@@ -163,7 +163,7 @@ public abstract class SessionStoreContract extends StoreContract {
     void letsNoBusyIndexGrowForEver() {
         store().addToIndex("sam", "old", MARGIN);
         store().addToIndex("sam", "live", TTL.plus(MARGIN));
-        pass(TTL);
+        advanceTime(TTL);
         store().addToIndex("sam", "new", TTL);
 
         assertThat(store().readIndex("sam")).containsExactlyInAnyOrder("live", "new");
@@ -172,7 +172,7 @@ public abstract class SessionStoreContract extends StoreContract {
     @Test
     void forgetsAnIndexWithItsLastKey() {
         store().addToIndex("sam", "a", TTL);
-        pass(TTL);
+        advanceTime(TTL);
 
         assertThat(store().readIndex("sam")).isEmpty();
     }

@@ -34,7 +34,7 @@ public abstract class StateStoreContract extends StoreContract {
     void forgetsAValueWhenItsTimeIsUp() {
         store().put("early", first, TTL);
         store().put("late", second, TTL.plus(MARGIN));
-        pass(TTL);
+        advanceTime(TTL);
 
         assertThat(store().take("early")).isNull();
         assertThat(store().take("late")).isEqualTo(second);

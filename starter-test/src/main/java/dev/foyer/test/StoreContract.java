@@ -28,7 +28,7 @@ public abstract class StoreContract {
     StoreContract() {}
 
     /** Makes all that the store holds this much older: move its clock, or bring every expiry forward. */
-    protected abstract void pass(Duration time);
+    protected abstract void advanceTime(Duration time);
 
     /** Runs the task on many threads at the same instant. */
     static <T extends @Nullable Object> List<T> race(Callable<T> task) throws InterruptedException, ExecutionException {

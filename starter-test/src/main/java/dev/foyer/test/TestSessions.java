@@ -52,7 +52,7 @@ final class TestSessions {
         if (sessions == null) {
             throw new IllegalStateException(
                     "Nobody can be signed in without Foyer and its embedded provider. Use @WebMvcTest,"
-                            + " or @SpringBootTest with @AutoConfigureMockMvc or @EmbeddedOAuthProvider, and leave foyer.enabled on.");
+                            + " or @SpringBootTest with @AutoConfigureMockMvc or @WithEmbeddedProvider, and leave foyer.enabled on.");
         }
         return sessions;
     }

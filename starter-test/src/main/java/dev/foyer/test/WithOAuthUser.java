@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 
 /**
  * Signs a person in for the {@code MockMvc} requests of a test, or of each test in a class. The session is a real one,
- * so the app's access rules apply to it. Implies {@link EmbeddedOAuthProvider}.
+ * so the app's access rules apply to it. Implies {@link WithEmbeddedProvider}.
  *
  * <pre>{@code
  * @Test @WithOAuthUser(name = "Sam", roles = "admin")

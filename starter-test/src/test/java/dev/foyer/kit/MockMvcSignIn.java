@@ -85,7 +85,8 @@ abstract class MockMvcSignIn {
     @WithOAuthUser(claims = """
             {"acr": "gold", "auth_time": 1700000000, "address": {"country": "NO"}}""")
     void putsFurtherClaimsInTheUserAndTheIdToken() throws Exception {
-        mvc.perform(get("/me")).andExpect(jsonPath("$.claims.address.country").value("NO"));
+        mvc.perform(get("/claims")).andExpect(jsonPath("$.address.country").value("NO"));
+        mvc.perform(get("/me")).andExpect(jsonPath("$.claims").doesNotExist());
         assertThat(idClaims(mvc.perform(get("/id-token"))).getClaims())
                 .containsEntry("acr", "gold")
                 .containsEntry("auth_time", 1_700_000_000L);

@@ -9,8 +9,8 @@ import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.session.UserSessions;
 import dev.foyer.core.token.OAuthUser;
-import dev.foyer.test.EmbeddedOAuthProvider;
 import dev.foyer.test.EmbeddedProvider;
+import dev.foyer.test.WithEmbeddedProvider;
 import dev.foyer.test.WithOAuthUser;
 import java.util.List;
 import org.junit.jupiter.api.Nested;
@@ -58,7 +58,7 @@ class ProviderChoiceTest {
     @Nested
     @WebMvcTest(properties = NO_SETTINGS)
     @Import(ClientInCode.class)
-    @EmbeddedOAuthProvider(enabled = false)
+    @WithEmbeddedProvider(enabled = false)
     class WhenSwitchedOff {
         @Autowired
         MockMvc mvc;
@@ -75,7 +75,7 @@ class ProviderChoiceTest {
         @Test
         void nobodyCanBeMadeUp() {
             assertThatThrownBy(() -> mvc.perform(get("/me").with(oauthUser())))
-                    .hasMessageContaining("@EmbeddedOAuthProvider");
+                    .hasMessageContaining("@WithEmbeddedProvider");
         }
     }
 

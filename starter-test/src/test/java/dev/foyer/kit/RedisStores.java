@@ -49,6 +49,6 @@ abstract class RedisStores extends Stores {
 
     @Override
     void age(Duration time) {
-        redis.pass(time);
+        redis.advanceTime(time);
     }
 }

@@ -18,6 +18,11 @@ class Shop {
 
     @RestController
     static class Pages {
+        @GetMapping("/claims")
+        Object claims(OAuthSession session) {
+            return session.user().claims();
+        }
+
         @GetMapping("/me")
         OAuthUser me(OAuthSession session) {
             return session.user();

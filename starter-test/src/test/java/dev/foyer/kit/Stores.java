@@ -25,7 +25,7 @@ abstract class Stores {
         }
 
         @Override
-        protected void pass(Duration time) {
+        protected void advanceTime(Duration time) {
             age(time);
         }
     }
@@ -38,7 +38,7 @@ abstract class Stores {
         }
 
         @Override
-        protected void pass(Duration time) {
+        protected void advanceTime(Duration time) {
             age(time);
         }
     }
@@ -51,7 +51,7 @@ abstract class Stores {
         }
 
         @Override
-        protected void pass(Duration time) {
+        protected void advanceTime(Duration time) {
             age(time);
         }
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.foyer.core.testing.MovableClock;
-import dev.foyer.test.EmbeddedOAuthProvider;
 import dev.foyer.test.EmbeddedProvider;
+import dev.foyer.test.WithEmbeddedProvider;
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -22,7 +22,7 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.context.annotation.Bean;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
-@EmbeddedOAuthProvider
+@WithEmbeddedProvider
 class WholeLoginTest {
     private final HttpClient browser = HttpClient.newBuilder()
             .cookieHandler(new CookieManager())

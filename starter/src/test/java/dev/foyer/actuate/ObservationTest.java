@@ -117,6 +117,16 @@ class ObservationTest extends MonitoredApp {
     }
 
     @Test
+    void aRefusedIntrospectionHasItsOwnOutcome() {
+        provider.introspectionEndpoint().replyNext(Reply.error(401, "invalid_client"));
+
+        observing(() -> flow().introspect(login()));
+
+        assertThat(seen())
+                .contains("foyer.provider.call endpoint=introspection outcome=introspection_failed provider=work");
+    }
+
+    @Test
     void aHandlerThatThrowsBreaksNoLogin() {
         onStop(context -> {
             throw new IllegalStateException("The exporter is broken");

@@ -35,9 +35,9 @@ class IndefiniteSessionTest {
         app.provider().tokenEndpoint().replyNext(Reply.error(400, "invalid_grant"));
         app.clock().advance(Visitor.UNTIL_DUE);
 
-        assertIsStale(sam, "in stale refresh_refused");
+        assertIsStale(sam, "in stale token_stale");
         app.clock().advance(Visitor.UNTIL_EXPIRY);
-        assertThat(sam.browser.get("/desk/refresh").refusal()).isEqualTo("502 refresh_refused");
+        assertThat(sam.browser.get("/desk/refresh").refusal()).isEqualTo("502 token_stale");
         assertThat(sam.refreshes()).isOne();
     }
 

@@ -115,7 +115,7 @@ class OwnRoutesTest extends UsualShop {
                                 "https://example.test/kim.png",
                                 "roles",
                                 List.of("clerk")),
-                        "expiresAt",
+                        "tokenExpiresAt",
                         app.clock().instant().plus(Duration.ofHours(1)).toString(),
                         "tokenStale",
                         false,

@@ -109,7 +109,7 @@ class SignedCallbackTest {
     void sendsNobodyToTheProviderAfterAFailedPush() {
         app.provider().pushEndpoint().replyNext(Reply.error(400, "invalid_request"));
 
-        assertThat(browser.open("/oauth/login/work").refusal()).isEqualTo("502 push_refused");
+        assertThat(browser.open("/oauth/login/work").refusal()).isEqualTo("502 par_refused");
     }
 
     private Page approval(String provider) {

@@ -6,7 +6,6 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.ResponseMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +104,7 @@ final class PropertyBinding extends AbstractBindHandler {
     private static String expected(Class<?> type) {
         if (type.isEnum()) {
             return Arrays.stream(type.getEnumConstants())
-                    .map(constant ->
-                            constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .map(Text::kebab)
                     .collect(Collectors.joining(", ", "one of ", ""));
         }
         return switch (ClassUtils.resolvePrimitiveIfNecessary(type).getSimpleName()) {

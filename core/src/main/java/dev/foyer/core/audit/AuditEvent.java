@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param provider the id of the provider
  * @param traceId the same for all events of one login and its session
- * @param details error codes, reasons, keyed digests and the {@code tracingId} of distributed tracing; never a
+ * @param details error codes, reasons, keyed digests and the {@code distributedTraceId} of distributed tracing; never a
  *     token, a code, a cookie or a subject
  * @param user the person, once known. Left out of {@link #toString()} and of JSON
  */
@@ -52,10 +52,10 @@ public record AuditEvent(
         LOGOUT,
         TOKEN_REFRESHED,
         /** A refresh failed. If that ends a session, {@link #SESSION_CLEARED} follows. */
-        REFRESH_FAILED,
+        TOKEN_REFRESH_FAILED,
         TOKEN_INTROSPECTED,
         TOKEN_REVOKED,
-        /** A signed-in person's request was refused. */
+        /** A known person was refused: at a login or refresh by the app's rules, or at a request. */
         ACCESS_DENIED
     }
 }

@@ -71,7 +71,12 @@ public final class OAuthClient {
         return redirectUri;
     }
 
-    /** For Foyer's own packages. Not API. */
+    /**
+     * For Foyer's own packages. Not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // A standard tag that Error Prone does not know.
     public Credentials internal() {
         return credentials;
     }

@@ -89,7 +89,12 @@ public final class OAuthEngine {
         }
     }
 
-    /** For Foyer's own packages. Not API. */
+    /**
+     * For Foyer's own packages. Not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // A standard tag that Error Prone does not know.
     public Protocols internal() {
         return protocols;
     }

@@ -19,7 +19,7 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One client's side of the protocol. Thread-safe. Every failure is an {@link OAuthException}. Each method that
+ * One client's side of the protocol. Thread-safe. Every refusal and outage is an {@link OAuthException}. Each method that
  * reaches the provider has an {@code Async} twin, which runs it on the executor that it is given.
  *
  * <pre>{@code
@@ -81,7 +81,7 @@ public final class OAuthFlow {
         AuditTrail trail = trail(token);
         OAuthToken renewed = protocol.refresh().refresh(token, trail, rotated -> {});
         if (introspect) {
-            protocol.tokenStatus().introspect(renewed, TokenKind.ACCESS, trail);
+            protocol.introspection().introspect(renewed, TokenKind.ACCESS, trail);
         }
         return renewed;
     }
@@ -107,17 +107,17 @@ public final class OAuthFlow {
 
     /** Asks whether the access or refresh token still works (RFC 7662). Never throws. */
     public Introspection introspect(OAuthToken token, TokenKind kind) {
-        return protocol.tokenStatus().introspect(token, kind, trail(token));
+        return protocol.introspection().introspect(token, kind, trail(token));
     }
 
     /** Revokes the refresh token and the access token (RFC 7009). False if the provider revokes neither. */
     public boolean revoke(OAuthToken token) {
-        return protocol.tokenStatus().revoke(token, trail(token));
+        return protocol.revocation().revoke(token, trail(token));
     }
 
     /** Revokes one token (RFC 7009). False if there is none of that kind, or the provider does not revoke it. */
     public boolean revoke(OAuthToken token, TokenKind kind) {
-        return protocol.tokenStatus().revoke(token, kind, trail(token));
+        return protocol.revocation().revoke(token, kind, trail(token));
     }
 
     public CompletableFuture<URI> prepareLoginAsync(BrowserToken browser, Executor executor) {

@@ -16,7 +16,7 @@ public enum ErrorCode {
     REDIRECT_URI_INVALID(ErrorKind.MISCONFIGURED),
     COOKIE_NEEDS_HTTPS(ErrorKind.MISCONFIGURED),
     COOKIE_PATH_MISMATCH(ErrorKind.MISCONFIGURED),
-    PUSH_REFUSED(ErrorKind.BAD_REPLY),
+    PAR_REFUSED(ErrorKind.BAD_REPLY),
     STEP_UP_UNSUPPORTED(ErrorKind.MISCONFIGURED),
 
     // The callback
@@ -26,7 +26,7 @@ public enum ErrorCode {
     STATE_MISSING(ErrorKind.BAD_REQUEST),
     STATE_INVALID(ErrorKind.BAD_REQUEST),
     STATE_EXPIRED(ErrorKind.TOO_SLOW),
-    STATE_FROM_FUTURE(ErrorKind.MISCONFIGURED),
+    STATE_ISSUED_IN_FUTURE(ErrorKind.MISCONFIGURED),
     STATE_BINDING_MISMATCH(ErrorKind.BAD_REQUEST),
     BROWSER_COOKIE_MISSING(ErrorKind.NO_COOKIE),
     BROWSER_TOKEN_MISMATCH(ErrorKind.NO_COOKIE),
@@ -125,6 +125,7 @@ public enum ErrorCode {
     REFRESH_ISSUER_CHANGED(ErrorKind.BAD_REPLY),
     REFRESH_SUBJECT_CHANGED(ErrorKind.BAD_REPLY),
     REFRESH_AUDIENCE_CHANGED(ErrorKind.BAD_REPLY),
+    INTROSPECTION_FAILED(ErrorKind.BAD_REPLY),
     REVOCATION_FAILED(ErrorKind.BAD_REPLY),
 
     // Stores and sessions
@@ -134,7 +135,7 @@ public enum ErrorCode {
 
     SESSION_ENDED(ErrorKind.SIGNED_OUT),
     REFRESH_UNAVAILABLE(ErrorKind.UNAVAILABLE),
-    REFRESH_REFUSED(ErrorKind.BAD_REPLY),
+    TOKEN_STALE(ErrorKind.BAD_REPLY),
 
     // Logout ordered by the provider. A logout token also gets the ID token's codes for the checks that they share.
     LOGOUT_TOKEN_MISSING(ErrorKind.BAD_REQUEST),

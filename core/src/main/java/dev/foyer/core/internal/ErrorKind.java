@@ -1,6 +1,6 @@
 package dev.foyer.core.internal;
 
-/** What an error means to the person in front of the browser. Many codes share a kind. */
+/** What an error means to the person in front of the browser. Many codes share a kind. The names are public, in message keys. */
 public enum ErrorKind {
     /** The login took longer than its state lives. */
     TOO_SLOW,

@@ -5,11 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Makes text from a person or a provider safe to put in a message. */
+/** Handles text from outside: makes it safe to put in a message, and reads it as people type it. */
 public final class Text {
 
     private static final int MAX_LENGTH = 300;
@@ -39,6 +40,11 @@ public final class Text {
             result = secret.isEmpty() ? result : result.replace(secret, "***").replace(Urls.encode(secret), "***");
         }
         return LIKE_A_CREDENTIAL.matcher(result).replaceAll("***");
+    }
+
+    /** A constant as settings and message keys spell it, such as {@code form-post}. */
+    public static String kebab(Object constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static @Nullable String nullIfEmpty(@Nullable String text) {

@@ -26,7 +26,7 @@ public final class AssuranceSettings {
     private @Nullable Boolean dpop;
     private @Nullable SSLContext clientCertificate;
     private List<String> resources = List.of();
-    private Set<String> acrValues = Set.of();
+    private @Nullable Set<String> acrValues;
     private @Nullable Duration maxAge;
     private @Nullable String claimsRequest;
 
@@ -98,16 +98,20 @@ public final class AssuranceSettings {
                 Objects.requireNonNullElse(dpop, fapi2 && clientCertificate == null),
                 clientCertificate,
                 resources,
-                new Demand(acrValues, maxAge),
+                new Demand(Objects.requireNonNullElse(acrValues, Set.of()), maxAge),
                 claimsRequest == null ? ClaimsRequest.NONE : ClaimsRequest.read(claimsRequest, problems));
         if (!tokens.idTokenValidation()) {
             String problem = "works only with a provider whose ID tokens are validated. Set issuer, or remove this.";
             problems.check(!requestObject, "request-object", problem);
             problems.check(!rules.jarm(), "response-mode", problem);
-            problems.check(acrValues.isEmpty(), "acr-values", problem);
+            problems.check(acrValues == null, "acr-values", problem);
             problems.check(maxAge == null, "max-age", problem);
             problems.check(claimsRequest == null, "claims-request", problem);
         }
+        problems.check(
+                acrValues == null || !acrValues.isEmpty(),
+                "acr-values",
+                "is empty, as from a variable that is not set, and would accept any level. Name one, or remove it.");
         problems.check(
                 maxAge == null || (!maxAge.isNegative() && maxAge.toDays() <= 3650),
                 "max-age",

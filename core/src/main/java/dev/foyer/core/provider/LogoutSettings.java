@@ -9,7 +9,7 @@ public final class LogoutSettings {
     private boolean revoke = true;
     private boolean providerLogout = true;
     private boolean needsIdToken;
-    private LogoutRules.@Nullable OwnPage ownPage;
+    private LogoutRules.@Nullable NonStandardPage nonStandardPage;
 
     LogoutSettings() {}
 
@@ -32,7 +32,7 @@ public final class LogoutSettings {
      * @param path on the host of the authorization endpoint
      */
     public LogoutSettings nonStandardPage(String path, String returnParameter) {
-        this.ownPage = new LogoutRules.OwnPage(path, returnParameter);
+        this.nonStandardPage = new LogoutRules.NonStandardPage(path, returnParameter);
         return this;
     }
 
@@ -43,6 +43,6 @@ public final class LogoutSettings {
     }
 
     LogoutRules build() {
-        return new LogoutRules(revoke, providerLogout, needsIdToken, ownPage);
+        return new LogoutRules(revoke, providerLogout, needsIdToken, nonStandardPage);
     }
 }

@@ -41,7 +41,12 @@ public final class OAuthProvider {
         return rules.displayName();
     }
 
-    /** For Foyer's own packages. Not API. */
+    /**
+     * For Foyer's own packages. Not API.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("InvalidBlockTag") // A standard tag that Error Prone does not know.
     public ProviderRules internal() {
         return rules;
     }

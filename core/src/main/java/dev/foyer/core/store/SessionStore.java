@@ -6,8 +6,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps sessions. Keys are short ASCII digests and values are sealed. An entry that has expired counts as absent in
- * every method, and each method is one atomic step, across nodes too.
+ * Keeps sessions, and the marks of logout orders that have been carried out. Keys are short and ASCII; values are opaque,
+ * and a session's is sealed. An entry that has expired counts as absent in every method,
+ * and each method is one atomic step, across nodes too.
  *
  * <p>Implementations are thread-safe, and throw any runtime exception when they cannot answer. Neither side changes an
  * array that it has passed or received.

@@ -1,4 +1,4 @@
-/** Where pending logins, sessions and providers' keys are kept. Every value is sealed before a store sees it. */
+/** Where pending logins, sessions and providers' keys are kept. What a store of the app's gets is sealed. Methods that its interface gains later will have defaults. */
 @NullMarked
 package dev.foyer.core.store;
 

@@ -106,8 +106,7 @@ public final class OAuthUser {
         return roles;
     }
 
-    /** The validated ID token's claims and the userinfo, as strings, numbers, booleans, lists and maps. */
-    @JsonProperty
+    /** The validated ID token's claims and the userinfo, as strings, numbers, booleans, lists and maps. They are left out of this object's JSON, which may be on its way to a browser. */
     public Map<String, Object> claims() {
         return claims;
     }

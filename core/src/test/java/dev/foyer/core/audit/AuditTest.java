@@ -44,10 +44,10 @@ class AuditTest extends LoginScenario {
         } finally {
             MDC.remove("traceId");
         }
-        assertThat(app.lastEvent().details()).containsEntry("tracingId", "4bf92f35 forged");
+        assertThat(app.lastEvent().details()).containsEntry("distributedTraceId", "4bf92f35 forged");
 
         app.approve();
-        assertThat(app.lastEvent().details()).doesNotContainKey("tracingId");
+        assertThat(app.lastEvent().details()).doesNotContainKey("distributedTraceId");
     }
 
     @Test

@@ -107,7 +107,7 @@ class Fapi2Test extends LoginScenario {
     void neverFallsBackToARequestThroughTheBrowser() {
         par.replyAlways(Reply.error(400, "invalid_request"));
 
-        assertThat(errorOf(() -> app.flow().prepareLogin(app.browser)).code()).isEqualTo("push_refused");
+        assertThat(errorOf(() -> app.flow().prepareLogin(app.browser)).code()).isEqualTo("par_refused");
     }
 
     @Test

@@ -105,7 +105,7 @@ class CallbackTest extends LoginScenario {
     void refusesAStateFromFurtherInTheFuture() {
         provider.callback(callback -> clock.advance(Duration.ofSeconds(-61)));
 
-        assertRefusedUnsent("state_from_future");
+        assertRefusedUnsent("state_issued_in_future");
     }
 
     @Test

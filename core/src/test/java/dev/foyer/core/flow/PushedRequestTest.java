@@ -107,17 +107,16 @@ class PushedRequestTest extends LoginScenario {
 
     static Stream<Arguments> failures() {
         return Stream.of(
-                arguments("a refusal", Reply.error(400, "invalid_request"), "push_refused"),
-                arguments("a refusal with 200", Reply.error(200, "invalid_request"), "push_refused"),
-                arguments(
-                        "a refusal with a reference", Reply.json(400, Map.of("request_uri", "urn:x")), "push_refused"),
-                arguments("no such page", Reply.status(404), "push_refused"),
-                arguments("a redirect", Reply.redirect("/push"), "push_refused"),
-                arguments("a page", Reply.html("<p>Hello"), "push_refused"),
-                arguments("no reference", Reply.json(201, Map.of("expires_in", 60)), "push_refused"),
-                arguments("a blank reference", Reply.json(201, Map.of("request_uri", " ")), "push_refused"),
-                arguments("a number", Reply.json(201, Map.of("request_uri", 7)), "push_refused"),
-                arguments("a long reference", Reply.json(201, Map.of("request_uri", "u".repeat(2049))), "push_refused"),
+                arguments("a refusal", Reply.error(400, "invalid_request"), "par_refused"),
+                arguments("a refusal with 200", Reply.error(200, "invalid_request"), "par_refused"),
+                arguments("a refusal with a reference", Reply.json(400, Map.of("request_uri", "urn:x")), "par_refused"),
+                arguments("no such page", Reply.status(404), "par_refused"),
+                arguments("a redirect", Reply.redirect("/push"), "par_refused"),
+                arguments("a page", Reply.html("<p>Hello"), "par_refused"),
+                arguments("no reference", Reply.json(201, Map.of("expires_in", 60)), "par_refused"),
+                arguments("a blank reference", Reply.json(201, Map.of("request_uri", " ")), "par_refused"),
+                arguments("a number", Reply.json(201, Map.of("request_uri", 7)), "par_refused"),
+                arguments("a long reference", Reply.json(201, Map.of("request_uri", "u".repeat(2049))), "par_refused"),
                 arguments("a huge reply", Reply.json(201, " ".repeat(2 << 20)), "reply_too_large"),
                 arguments("a rate limit", Reply.status(429), "provider_unavailable"),
                 arguments("an outage", Reply.status(503), "provider_unavailable"),
@@ -155,7 +154,7 @@ class PushedRequestTest extends LoginScenario {
                         "Unknown: " + request.header("X-Key") + " " + CLIENT_SECRET + " "
                                 + request.header("Authorization"))));
 
-        OAuthError error = assertNotBegun("push_refused");
+        OAuthError error = assertNotBegun("par_refused");
 
         assertThat(error.providerError()).isEqualTo("invalid_client");
         assertThat(error.description()).contains("Unknown: ").doesNotContainPattern("Basic \\w");

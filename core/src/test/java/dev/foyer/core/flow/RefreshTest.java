@@ -238,6 +238,6 @@ class RefreshTest extends LoginScenario {
 
     private void assertRefreshRefused(OAuthToken token, String code) {
         assertThat(errorOf(() -> refresh(token)).code()).isEqualTo(code);
-        assertThat(app.lastEvent().type()).isEqualTo(AuditEvent.Type.REFRESH_FAILED);
+        assertThat(app.lastEvent().type()).isEqualTo(AuditEvent.Type.TOKEN_REFRESH_FAILED);
     }
 }

@@ -88,7 +88,7 @@ public record RedisNodes(List<RedisServer> servers, String setting) implements A
     }
 
     /** Redis's clock cannot be moved, so this moves every expiry instead. */
-    public void pass(Duration time) {
+    public void advanceTime(Duration time) {
         keys("*").forEach(key -> key.age(time));
     }
 

@@ -1,13 +1,14 @@
 package dev.foyer.redis.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lettuce.core.GetExArgs;
+import io.lettuce.core.RedisCommandTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.redis.connection.RedisConnection;
 import org.springframework.data.redis.connection.RedisConnectionFactory;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.lettuce.core.GetExArgs;
-import io.lettuce.core.RedisCommandTimeoutException;
 import org.springframework.data.redis.connection.lettuce.LettuceConnection;
 import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 
@@ -32,7 +33,9 @@ final class DirectReads {
     /** Returns at once if the connection has been made before. */
     Future<byte[]> getAndExpire(String key, Duration ttl) {
         try (RedisConnection connection = connections.getConnection()) {
-            return ((LettuceConnection) connection).getNativeConnection().getex(key.getBytes(UTF_8), GetExArgs.Builder.px(ttl));
+            return ((LettuceConnection) connection)
+                    .getNativeConnection()
+                    .getex(key.getBytes(UTF_8), GetExArgs.Builder.px(ttl));
         }
     }
 

@@ -46,7 +46,7 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout, Clock clock) {
         this.silence = new Silence(connections, clock);
         this.direct = DirectReads.of(connections);
-this.prefix = prefix;
+        this.prefix = prefix;
         this.timeout = timeout;
         template.setConnectionFactory(connections);
         template.setDefaultSerializer(RedisSerializer.byteArray());
@@ -110,11 +110,11 @@ this.prefix = prefix;
     }
 
     private <T extends @Nullable Object> @Nullable T await(Future<T> answer, Duration deadline) {
-boolean answered = false;
-try {
+        boolean answered = false;
+        try {
             T result = answer.get(deadline.toMillis(), TimeUnit.MILLISECONDS);
             answered = true;
-silence.answered();
+            silence.answered();
             return result;
         } catch (ExecutionException e) {
             // The app's own time-out may be the shorter one.
@@ -130,7 +130,7 @@ silence.answered();
             throw noAnswer();
         } finally {
             connected = answered;
-answer.cancel(true);
+            answer.cancel(true);
         }
     }
 

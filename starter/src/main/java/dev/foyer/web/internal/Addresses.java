@@ -74,6 +74,11 @@ public final class Addresses {
         return browserPath(request, "/");
     }
 
+    /** A link to the app's root. */
+    public String home(HttpServletRequest request) {
+        return link(root(request));
+    }
+
     /** A browser path as the value of a link or a Location header. */
     public String link(String browserPath) {
         URI publicUrl = settings.publicUrl();

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.flow.internal.Shared;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Sealer;
 import jakarta.servlet.http.HttpServletRequest;
@@ -38,7 +37,7 @@ public final class FailedLogins {
         if (unsafePrintErrors) {
             String detail = error.description()
                     .substring(0, Math.min(MAX_DETAIL, error.description().length()));
-            query.put("detail", Base64Url.encode(sealer.seal(detail.getBytes(UTF_8), error.traceId())));
+            query.put("detail", sealer.sealAsText(detail.getBytes(UTF_8), error.traceId()));
         }
         return query;
     }
@@ -61,8 +60,7 @@ public final class FailedLogins {
     }
 
     private String description(@Nullable String detail, String traceId) {
-        byte[] sealed = detail == null ? null : Base64Url.decode(detail);
-        byte[] opened = sealed == null ? null : sealer.open(sealed, traceId);
+        byte[] opened = sealer.openText(detail, traceId);
         return opened == null
                 ? "The login failed. The log has the cause, under this trace id."
                 : new String(opened, UTF_8);

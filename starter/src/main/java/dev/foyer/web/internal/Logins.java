@@ -11,7 +11,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Knows where a login begins and where it comes back to. */
@@ -21,6 +20,7 @@ public final class Logins {
     private final WebSettings settings;
     private final Addresses addresses;
     private final Cookies cookies;
+    private final LoginSteps steps;
     private final StepUps stepUps;
     private final StepUpLinks stepUpLinks;
 
@@ -29,6 +29,7 @@ public final class Logins {
         this.settings = settings;
         this.addresses = addresses;
         this.cookies = cookies;
+        this.steps = new LoginSteps(protocols, settings, addresses);
         this.stepUps = stepUps;
         this.stepUpLinks = new StepUpLinks(protocols.shared().keys());
     }
@@ -42,9 +43,7 @@ public final class Logins {
             Demand stepUp) {
         Protocol protocol = protocols.get(providerId);
         URI explicit = protocol.client().redirectUri();
-        URI redirectUri = explicit != null
-                ? explicit
-                : addresses.absolute(request, settings.basePath() + "/callback/" + providerId);
+        URI redirectUri = explicit != null ? explicit : addresses.absolute(request, settings.callbackPath(providerId));
         cookies.checkUsableAt(request, redirectUri.getRawPath());
         Demand demand = stepUps.ofEveryLogin(protocol).and(stepUp);
         return cookies.withBrowserToken(
@@ -87,64 +86,22 @@ public final class Logins {
         return provider == null
                 ? pageLink(request, returnTo)
                 : addresses.link(
-                        request,
-                        settings.basePath() + "/login/" + provider,
-                        stepUpLinks.toQuery(provider, stepUp),
-                        returnTo);
+                        request, settings.loginPath(provider), stepUpLinks.toQuery(provider, stepUp), returnTo);
     }
 
     public String pageLink(HttpServletRequest request, @Nullable String returnTo) {
         return addresses.link(request, settings.pathOf(OwnPage.LOGIN), Map.of(), returnTo);
     }
 
-    /** Whether the request is an answer from a provider, at a path that the app may use for a page as well. */
-    public boolean looksLikeACallback(HttpServletRequest request) {
-        return (isAnswerAtARedirectUri(request) && request.getParameter("state") != null)
-                || (isAtARedirectUri(request) && looksSigned(request));
-    }
-
-    private boolean looksSigned(HttpServletRequest request) {
-        return protocols.all().stream()
-                .anyMatch(protocol -> protocol.loginFinish().looksSigned(request::getParameter));
-    }
-
-    private boolean isAnswerAtARedirectUri(HttpServletRequest request) {
-        return isAtARedirectUri(request)
-                && (request.getParameter("code") != null || request.getParameter("error") != null);
-    }
-
-    /** Whether the request's path is that of an explicit {@code redirect-uri}. */
-    public boolean isAtARedirectUri(HttpServletRequest request) {
-        String path = addresses.appPath(request);
-        return protocols.all().stream()
-                .map(protocol -> protocol.client().redirectUri())
-                .anyMatch(url -> url != null && path.equals(addresses.appPath(request, url)));
-    }
-
-    /** A callback that has ended up at a page, say because a proxy changed its path. */
-    private boolean hasOurState(HttpServletRequest request) {
-        String state = request.getMethod().equals("GET") ? request.getParameter("state") : null;
-        return state != null
-                && protocols.all().stream()
-                        .anyMatch(protocol -> protocol.loginFinish().isOurState(state));
-    }
-
-    /** Whether the request is itself a step of a login. If that is sent to the login, it is sent there without end. */
-    public boolean isPartOfALogin(HttpServletRequest request) {
-        String path = addresses.appPath(request);
-        return Stream.of("/login", "/callback", "/error")
-                        .anyMatch(route -> LocalPath.isUnder(settings.basePath() + route, path))
-                || settings.appPages().containsValue(path)
-                || isAnswerAtARedirectUri(request)
-                || hasOurState(request)
-                || (request.getMethod().equals("GET") && looksSigned(request));
+    public LoginSteps steps() {
+        return steps;
     }
 
     /** Where a login that is begun from this request should end; null for the root. */
     public @Nullable String returnPath(HttpServletRequest request) {
         String path = addresses.appPath(request);
         // Nobody wants to come back to a step of a login; it passes on where its visitor was going.
-        if (LocalPath.isUnder(settings.basePath(), path) || isPartOfALogin(request)) {
+        if (LocalPath.isUnder(settings.basePath(), path) || steps.isPartOfALogin(request)) {
             return addresses.returnTo(request);
         }
         return RequestKind.of(request) == RequestKind.PAGE ? addresses.current(request) : referringPage(request);

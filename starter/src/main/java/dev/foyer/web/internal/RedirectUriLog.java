@@ -40,9 +40,7 @@ public final class RedirectUriLog implements ApplicationListener<ApplicationStar
             log.info(
                     "At provider {}, register the redirect URI {}{}",
                     provider.id(),
-                    explicit != null
-                            ? explicit
-                            : addresses.absolute(local, settings.basePath() + "/callback/" + provider.id()),
+                    explicit != null ? explicit : addresses.absolute(local, settings.callbackPath(provider.id())),
                     postLogout(provider, addresses.absolute(local, settings.pathOf(OwnPage.SIGNED_OUT))));
         }
     }
@@ -51,7 +49,7 @@ public final class RedirectUriLog implements ApplicationListener<ApplicationStar
         if (!provider.logout().providerLogout()) {
             return "";
         }
-        if (provider.logout().ownPage() != null
+        if (provider.logout().nonStandardPage() != null
                 || provider.endpoints().explicit().containsKey(Endpoint.LOGOUT)) {
             return " and the post-logout redirect URI " + url;
         }

@@ -1,6 +1,5 @@
 package dev.foyer.web.internal;
 
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Json;
 import dev.foyer.core.internal.KeyRing;
 import dev.foyer.core.internal.Sealer;
@@ -23,14 +22,12 @@ final class StepUpLinks {
     Map<String, String> toQuery(String providerId, Demand demand) {
         return demand.isNone()
                 ? Map.of()
-                : Map.of(PARAMETER, Base64Url.encode(sealer.seal(Json.write(demand.toJson()), providerId)));
+                : Map.of(PARAMETER, sealer.sealAsText(Json.write(demand.toJson()), providerId));
     }
 
     /** A demand that does not open makes a plain login, after which the page asks again. */
     Demand from(HttpServletRequest request, String providerId) {
-        String parameter = request.getParameter(PARAMETER);
-        byte[] sealed = parameter == null ? null : Base64Url.decode(parameter);
-        byte[] opened = sealed == null ? null : sealer.open(sealed, providerId);
+        byte[] opened = sealer.openText(request.getParameter(PARAMETER), providerId);
         return opened == null ? Demand.NONE : Demand.from(Objects.requireNonNull(Json.parseObject(opened)));
     }
 }

@@ -63,6 +63,14 @@ public record WebSettings(
         return appPages.getOrDefault(page, basePath + page.path());
     }
 
+    public String loginPath(String providerId) {
+        return basePath + "/login/" + providerId;
+    }
+
+    public String callbackPath(String providerId) {
+        return basePath + "/callback/" + providerId;
+    }
+
     private static Map<OwnPage, String> appPages(FoyerProperties.Pages given, Problems problems) {
         Map<OwnPage, String> pages = new EnumMap<>(OwnPage.class);
         for (OwnPage page : OwnPage.values()) {

@@ -4,15 +4,15 @@ import static dev.foyer.test.MockOAuthUser.oauthUser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.shop.Browser;
-import dev.foyer.test.EmbeddedOAuthProvider;
 import dev.foyer.test.EmbeddedProvider;
+import dev.foyer.test.WithEmbeddedProvider;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
-@EmbeddedOAuthProvider
+@WithEmbeddedProvider
 class EmbeddedProviderTest {
 
     @Test

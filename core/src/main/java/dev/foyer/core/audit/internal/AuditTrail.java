@@ -41,9 +41,9 @@ public record AuditTrail(
         if (user != null) {
             all.put("subject", digest(provider + " " + user.id()));
         }
-        String tracingId = MDC.get("traceId");
-        if (tracingId != null && !tracingId.isBlank()) {
-            all.put("tracingId", Text.oneLine(tracingId));
+        String distributedTraceId = MDC.get("traceId");
+        if (distributedTraceId != null && !distributedTraceId.isBlank()) {
+            all.put("distributedTraceId", Text.oneLine(distributedTraceId));
         }
         AuditEvent event = new AuditEvent(type, auditor.clock().instant(), provider, traceId, all, user);
         for (AuditListener listener : auditor.listeners()) {

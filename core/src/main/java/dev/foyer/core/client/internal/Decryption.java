@@ -16,7 +16,6 @@ import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.internal.ProviderRules;
 import java.text.ParseException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -79,7 +78,7 @@ public final class Decryption {
     public void checkMayBePlain(EncryptedReply kind) {
         if (required.contains(kind)) {
             throw ErrorCode.ENCRYPTION_MISSING.exception("The provider did not encrypt its "
-                    + kind.name().toLowerCase(Locale.ROOT).replace('_', '-')
+                    + Text.kebab(kind)
                     + " reply. Turn that on for this client there, or see "
                     + provider.setting("require-encrypted") + ".");
         }

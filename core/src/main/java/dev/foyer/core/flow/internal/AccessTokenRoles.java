@@ -27,7 +27,7 @@ final class AccessTokenRoles {
     private final ProviderRules provider;
     private final List<ClaimPath> paths;
     private final SignatureCheck signatures;
-    private final AddressCheck address;
+    private final IssuerAudienceCheck address;
 
     AccessTokenRoles(OAuthClient client, Discovery discovery, SignatureCheck signatures) {
         this.provider = client.provider().internal();
@@ -35,7 +35,7 @@ final class AccessTokenRoles {
                 .map(path -> ClaimPath.of(path.replace("{client-id}", client.clientId())))
                 .toList();
         this.signatures = signatures;
-        this.address = new AddressCheck(client, discovery);
+        this.address = new IssuerAudienceCheck(client, discovery);
     }
 
     /** The roles at the provider's paths, in the person's claims and in the access token. */

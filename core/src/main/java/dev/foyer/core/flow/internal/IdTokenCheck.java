@@ -30,13 +30,13 @@ final class IdTokenCheck {
 
     private final ProviderRules provider;
     private final SignatureCheck signatures;
-    private final AddressCheck address;
+    private final IssuerAudienceCheck address;
     private final TimeCheck times;
 
     IdTokenCheck(OAuthClient client, Discovery discovery, SignatureCheck signatures, Clock clock) {
         this.provider = client.provider().internal();
         this.signatures = signatures;
-        this.address = new AddressCheck(client, discovery);
+        this.address = new IssuerAudienceCheck(client, discovery);
         this.times = new TimeCheck(provider, clock);
     }
 

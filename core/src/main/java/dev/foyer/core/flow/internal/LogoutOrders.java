@@ -25,7 +25,7 @@ public final class LogoutOrders {
     private final ProviderRules provider;
     private final Discovery discovery;
     private final SignatureCheck signatures;
-    private final AddressCheck address;
+    private final IssuerAudienceCheck address;
     private final TimeCheck times;
     private final Decryption decryption;
 
@@ -40,7 +40,7 @@ public final class LogoutOrders {
         this.provider = client.provider().internal();
         this.discovery = discovery;
         this.signatures = signatures;
-        this.address = new AddressCheck(client, discovery);
+        this.address = new IssuerAudienceCheck(client, discovery);
         this.decryption = client.internal().decryption();
         this.times = new TimeCheck(provider, clock);
     }

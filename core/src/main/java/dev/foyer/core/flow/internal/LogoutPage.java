@@ -37,7 +37,7 @@ public final class LogoutPage {
         }
         Map<String, String> parameters = new LinkedHashMap<>();
         parameters.put("client_id", client.clientId());
-        LogoutRules.OwnPage own = rules.ownPage();
+        LogoutRules.NonStandardPage own = rules.nonStandardPage();
         if (own != null && own.path().equals(page.getRawPath())) {
             parameters.put(own.returnParameter(), returnUrl.toString());
         } else {
@@ -53,9 +53,10 @@ public final class LogoutPage {
             if (metadata.has(Endpoint.LOGOUT)) {
                 return metadata.url(Endpoint.LOGOUT);
             }
-            return rules.ownPage() == null
+            return rules.nonStandardPage() == null
                     ? null
-                    : metadata.url(Endpoint.AUTH).resolve(rules.ownPage().path());
+                    : metadata.url(Endpoint.AUTH)
+                            .resolve(rules.nonStandardPage().path());
         } catch (OAuthException e) {
             log.warn(
                     "A logout passes over the page of provider {}. {}",

@@ -23,8 +23,9 @@ public record Protocol(
         LoginFinish loginFinish,
         Refresh refresh,
         UserinfoEndpoint userinfo,
-        Resources resources,
-        TokenStatus tokenStatus,
+        ResourceCalls resources,
+        IntrospectionEndpoint introspection,
+        RevocationEndpoint revocation,
         LogoutPage logoutPage,
         LogoutOrders logoutOrders) {
 
@@ -47,9 +48,9 @@ public record Protocol(
 
         States states = new States(client, shared);
         PendingLogins pendingLogins = new PendingLogins(shared);
-        SignedReplies signedReplies = new SignedReplies(signatures, new AddressCheck(client, discovery));
-        ProvenPosts posts = new ProvenPosts(http);
-        Resources resources = new Resources(http);
+        SignedReplies signedReplies = new SignedReplies(signatures, new IssuerAudienceCheck(client, discovery));
+        DpopPosts posts = new DpopPosts(http);
+        ResourceCalls resources = new ResourceCalls(http);
         TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, posts, clock);
         UserinfoEndpoint userinfo =
                 new UserinfoEndpoint(provider, discovery, resources, new UserinfoReader(client, signedReplies));
@@ -81,7 +82,8 @@ public record Protocol(
                 new Refresh(provider, tokenEndpoint, tokenVerifier, observers),
                 userinfo,
                 resources,
-                new TokenStatus(provider, discovery, authentication, http, posts),
+                new IntrospectionEndpoint(provider, discovery, authentication, http),
+                new RevocationEndpoint(provider, discovery, authentication, posts),
                 new LogoutPage(client, discovery),
                 new LogoutOrders(client, discovery, signatures, clock));
     }

@@ -84,11 +84,11 @@ final class PushedRequests {
         String answer = Urls.describe(reply.url()) + " " + reply.describe();
         String error = reply.error();
         if (error == null) {
-            return ErrorCode.PUSH_REFUSED.exception(answer + " and no request_uri of at most 2,048 characters. Check "
+            return ErrorCode.PAR_REFUSED.exception(answer + " and no request_uri of at most 2,048 characters. Check "
                     + provider.setting("par-url") + ".");
         }
         String description = Objects.requireNonNull(reply.json()).string("error_description");
-        return ErrorCode.PUSH_REFUSED.fromProvider(
+        return ErrorCode.PAR_REFUSED.fromProvider(
                 answer + " with " + Text.quote(reply.scrub(error))
                         + (description == null ? "" : ": " + Text.quote(reply.scrub(description)))
                         + ". Check the client's credentials, redirect URI and scopes there.",

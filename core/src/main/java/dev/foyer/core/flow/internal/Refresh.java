@@ -61,7 +61,7 @@ public final class Refresh {
                                     String.valueOf(!previous.refreshToken().equals(token.refreshToken()))));
             return token;
         } catch (OAuthException e) {
-            throw trail.failed(AuditEvent.Type.REFRESH_FAILED, e);
+            throw trail.failed(AuditEvent.Type.TOKEN_REFRESH_FAILED, e);
         }
     }
 

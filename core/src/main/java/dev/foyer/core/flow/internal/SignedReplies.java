@@ -7,7 +7,7 @@ import dev.foyer.core.provider.internal.SignedToken;
 import java.util.Set;
 
 /** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
-record SignedReplies(SignatureCheck signatures, AddressCheck address) {
+record SignedReplies(SignatureCheck signatures, IssuerAudienceCheck address) {
 
     /** These replies have no type of their own to insist on (RFC 8725 section 3.11). */
     private static final Set<String> OTHER_PURPOSES = Set.of("at+jwt", "logout+jwt", "secevent+jwt");

@@ -3,7 +3,6 @@ package dev.foyer.core.flow.internal;
 import dev.foyer.core.UnsafeSwitch;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.BrowserToken;
-import dev.foyer.core.internal.Base64Url;
 import dev.foyer.core.internal.Digests;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Sealer;
@@ -42,12 +41,11 @@ final class States {
     }
 
     String seal(State state) {
-        return Base64Url.encode(sealer.seal(state.encode(), PLACE));
+        return sealer.sealAsText(state.encode(), PLACE);
     }
 
     State open(String parameter) {
-        byte[] sealed = Base64Url.decode(parameter);
-        byte[] opened = sealed == null ? null : sealer.open(sealed, PLACE);
+        byte[] opened = sealer.openText(parameter, PLACE);
         if (opened == null) {
             throw ErrorCode.STATE_INVALID.exception(
                     "The state was not sealed by this app, or was changed. If the app restarted or runs on"
@@ -64,7 +62,7 @@ final class States {
                             + rules.ttl().toSeconds() + " s. Raise it if people need longer.");
         }
         if (age.plus(NODE_CLOCK_SKEW).isNegative()) {
-            throw ErrorCode.STATE_FROM_FUTURE.exception("The login is dated "
+            throw ErrorCode.STATE_ISSUED_IN_FUTURE.exception("The login is dated "
                     + age.negated().toSeconds() + " s ahead of this node. Synchronize the nodes' clocks.");
         }
     }

@@ -31,10 +31,10 @@ final class TokenEndpoint {
 
     private final ProviderRules provider;
     private final ClientAuthentication authentication;
-    private final ProvenPosts posts;
+    private final DpopPosts posts;
     private final Clock clock;
 
-    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, ProvenPosts posts, Clock clock) {
+    TokenEndpoint(ProviderRules provider, ClientAuthentication authentication, DpopPosts posts, Clock clock) {
         this.provider = provider;
         this.authentication = authentication;
         this.posts = posts;

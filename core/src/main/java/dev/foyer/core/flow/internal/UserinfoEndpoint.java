@@ -23,10 +23,10 @@ public final class UserinfoEndpoint {
 
     private final ProviderRules provider;
     private final Discovery discovery;
-    private final Resources resources;
+    private final ResourceCalls resources;
     private final UserinfoReader reader;
 
-    UserinfoEndpoint(ProviderRules provider, Discovery discovery, Resources resources, UserinfoReader reader) {
+    UserinfoEndpoint(ProviderRules provider, Discovery discovery, ResourceCalls resources, UserinfoReader reader) {
         this.provider = provider;
         this.discovery = discovery;
         this.resources = resources;

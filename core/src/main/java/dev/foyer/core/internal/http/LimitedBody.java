@@ -23,6 +23,7 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
     static final class TooLargeException extends IOException {}
 
     /** The time runs from now: the JDK's own time-out ends when the headers are in. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It is the body itself.
     LimitedBody(Duration timeout) {
         body.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
     }
@@ -33,6 +34,7 @@ final class LimitedBody implements HttpResponse.BodySubscriber<byte[]> {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The client waits for the body, and gets its failure there.
     public void onSubscribe(Flow.Subscription subscription) {
         body.whenComplete((bytes, failure) -> {
             if (failure != null) {

@@ -164,8 +164,9 @@ public final class ProviderHttp {
         return switch (call) {
             case DISCOVERY -> ErrorCode.DISCOVERY_FAILED;
             case JWKS -> ErrorCode.JWKS_FAILED;
-            case PAR -> ErrorCode.PUSH_REFUSED;
+            case PAR -> ErrorCode.PAR_REFUSED;
             case USERINFO -> ErrorCode.USERINFO_FAILED;
+            case INTROSPECTION -> ErrorCode.INTROSPECTION_FAILED;
             case REVOCATION -> ErrorCode.REVOCATION_FAILED;
             default -> ErrorCode.TOKEN_ERROR;
         };

@@ -1,6 +1,6 @@
 package dev.foyer.core.internal.observe;
 
-/** What can be observed: a login's callback, a refresh, or one request to an endpoint of a provider. */
+/** What can be observed: a login's callback, a refresh, or one request to an endpoint of a provider. The names are public, in metrics. */
 public enum Operation {
     LOGIN,
     REFRESH,

@@ -182,7 +182,7 @@ final class DiscoveryReader {
 
     /** Whether the app's own settings vouch for the URL's host. */
     private boolean isNamed(URI url) {
-        return hosts.lists(url)
+        return hosts.isExplicitlyAllowed(url)
                 || HostPattern.anyMatches(settings.otherHosts(), Urls.host(url))
                 || settings.bySetting().values().stream()
                         .anyMatch(named -> Urls.host(named).equals(Urls.host(url)));

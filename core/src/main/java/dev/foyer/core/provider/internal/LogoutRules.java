@@ -7,8 +7,8 @@ public record LogoutRules(
         boolean revoke,
         boolean providerLogout,
         boolean needsIdToken,
-        @Nullable OwnPage ownPage) {
+        @Nullable NonStandardPage nonStandardPage) {
 
     /** A logout page that is older than the standard. */
-    public record OwnPage(String path, String returnParameter) {}
+    public record NonStandardPage(String path, String returnParameter) {}
 }

@@ -2,7 +2,7 @@ package dev.foyer.core.provider.preset;
 
 import dev.foyer.core.provider.OAuthProvider;
 
-/** No presets at all, for a provider with explicit URLs whose id would otherwise pick one. */
+/** The preset that sets nothing, for a provider with explicit URLs whose id would otherwise pick one. */
 final class OAuth2 implements Preset {
 
     @Override

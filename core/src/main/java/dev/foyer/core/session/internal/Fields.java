@@ -48,7 +48,7 @@ final class Fields {
         }
 
         private Writer write(ByteBuffer bytes) {
-            out.writeBytes(bytes.array());
+            out.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
             return this;
         }
     }

@@ -46,7 +46,7 @@ final class Revocations {
         Future<?> call = parts.background()
                 .callProvider(
                         session.user().provider(),
-                        () -> protocol.tokenStatus().revoke(session.token(), parts.trail(session)));
+                        () -> protocol.revocation().revoke(session.token(), parts.trail(session)));
         if (call == null) {
             log.warn(
                     "Too many calls wait for provider {}, so a session's tokens are not revoked. [trace {}]",

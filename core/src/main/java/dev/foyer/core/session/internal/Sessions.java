@@ -128,7 +128,7 @@ public final class Sessions {
     public Introspection introspect(Session session) {
         return parts.protocols()
                 .get(session.user().provider())
-                .tokenStatus()
+                .introspection()
                 .introspect(session.token(), TokenKind.ACCESS, trail(session));
     }
 
@@ -223,7 +223,7 @@ public final class Sessions {
                             : "the last attempt failed with " + Text.quote(error))
                     + "). The session is kept; try again later.");
         } else if (error != null) {
-            trouble = ErrorCode.REFRESH_REFUSED.exception("The refresh failed with " + Text.quote(error)
+            trouble = ErrorCode.TOKEN_STALE.exception("The refresh failed with " + Text.quote(error)
                     + ". The session is kept; a new login gives new tokens.");
         } else {
             trouble = Refresh.noRefreshToken(session.user().provider());

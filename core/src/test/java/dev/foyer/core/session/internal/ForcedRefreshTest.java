@@ -51,7 +51,7 @@ class ForcedRefreshTest extends SessionScenario {
         "server_error, false, refresh_unavailable, true",
         "server_error, true, refresh_unavailable, true",
         "invalid_grant, false, session_ended, false",
-        "invalid_grant, true, refresh_refused, true"
+        "invalid_grant, true, token_stale, true"
     })
     void reportsEveryFailure(String error, boolean indefinite, String code, boolean kept) {
         limit(null, indefinite);

@@ -46,7 +46,7 @@ class IndefiniteSessionTest extends SessionScenario {
 
         clock.advance(LIFE);
 
-        assertThat(there().lastFailure(there().find(id)).code()).isEqualTo("refresh_refused");
+        assertThat(there().lastFailure(there().find(id)).code()).isEqualTo("token_stale");
         assertThat(refreshes()).hasSize(1);
     }
 

@@ -144,7 +144,7 @@ class LeaseTest extends SessionScenario {
         slow.open();
 
         assertThat(oldHolder.join().token()).isEqualTo(newer);
-        assertThat(app.lastEvent().type()).isEqualTo(AuditEvent.Type.REFRESH_FAILED);
+        assertThat(app.lastEvent().type()).isEqualTo(AuditEvent.Type.TOKEN_REFRESH_FAILED);
         assertThat(there().find(id).refresh()).isEqualTo(RefreshState.NONE);
     }
 

@@ -2,7 +2,7 @@ package dev.foyer.web.internal.api;
 
 import dev.foyer.core.flow.internal.AccessToken;
 import dev.foyer.core.flow.internal.Protocols;
-import dev.foyer.core.flow.internal.Resources;
+import dev.foyer.core.flow.internal.ResourceCalls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import dev.foyer.core.token.OAuthToken;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class ApiClients {
                 .build();
     }
 
-    private Resources resourcesOf(OAuthToken token) {
+    private ResourceCalls resourcesOf(OAuthToken token) {
         return protocols.get().get(token.user().provider()).resources();
     }
 

@@ -1,7 +1,7 @@
 package dev.foyer.web.internal.api;
 
 import dev.foyer.core.flow.internal.AccessToken;
-import dev.foyer.core.flow.internal.Resources;
+import dev.foyer.core.flow.internal.ResourceCalls;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.http.ProviderHttp;
 import java.io.IOException;
@@ -29,12 +29,12 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     private static final Set<String> HARMLESS_HEADERS = Set.of("accept", "accept-language", "range", "user-agent");
 
     private final ProviderHttp http;
-    private final Resources resources;
+    private final ResourceCalls resources;
     private final AccessToken token;
     private final ClientHttpRequestFactory abroad;
 
     /** {@code abroad} connects without the provider's client certificate, which is a credential too. */
-    TokenInterceptor(Resources resources, AccessToken token, ClientHttpRequestFactory abroad) {
+    TokenInterceptor(ResourceCalls resources, AccessToken token, ClientHttpRequestFactory abroad) {
         this.abroad = abroad;
         this.http = resources.http();
         this.resources = resources;

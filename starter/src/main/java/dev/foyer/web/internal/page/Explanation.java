@@ -3,8 +3,8 @@ package dev.foyer.web.internal.page;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
+import dev.foyer.core.internal.Text;
 import java.util.List;
-import java.util.Locale;
 
 /** Which texts tell a person about an error, and the status that goes with them. The detail stays in the log. */
 record Explanation(String code, ErrorKind kind) {
@@ -25,7 +25,7 @@ record Explanation(String code, ErrorKind kind) {
 
     /** The keys of the {@code heading}, {@code text} or {@code action}, the more exact one first. */
     List<String> keys(String part) {
-        String kindName = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        String kindName = Text.kebab(kind);
         return List.of("foyer.error." + code + "." + part, "foyer.error." + kindName + "." + part);
     }
 }

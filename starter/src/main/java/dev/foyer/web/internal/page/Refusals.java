@@ -88,7 +88,7 @@ public final class Refusals {
                 && sender == RequestKind.PAGE
                 && login.automatic()
                 && !session.lookup().hasEndedIt()
-                && !logins.isPartOfALogin(request)) {
+                && !logins.steps().isPartOfALogin(request)) {
             sendToLogin(request, response, login);
             return;
         }
@@ -101,12 +101,12 @@ public final class Refusals {
             }
             problem(request, response, refusal.error(), loginUrl);
         } else if (kind == ErrorKind.SIGNED_OUT) {
-            pages.error(request, response, refusal.error(), session.loginUrl(login), home(request));
+            pages.error(request, response, refusal.error(), session.loginUrl(login), addresses.home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
                 && !ErrorCode.CROSS_SITE_REQUEST.is(refusal.error())
                 && session.isAuthenticated()) {
             String logoutUrl = addresses.link(request, settings.basePath() + "/logout", Map.of(), null);
-            pages.denied(request, response, refusal.error(), logoutUrl, home(request));
+            pages.denied(request, response, refusal.error(), logoutUrl, addresses.home(request));
         } else {
             boolean worthReloading = kind == ErrorKind.UNAVAILABLE && sender == RequestKind.PAGE;
             pages.error(
@@ -114,7 +114,7 @@ public final class Refusals {
                     response,
                     refusal.error(),
                     worthReloading ? addresses.link(addresses.current(request)) : null,
-                    home(request));
+                    addresses.home(request));
         }
     }
 
@@ -141,7 +141,7 @@ public final class Refusals {
             String retryUrl = ErrorCode.STEP_UP_UNSUPPORTED.is(failure.error())
                     ? otherProvidersLink(request, returnPath)
                     : logins.link(request, providerId, returnPath, stepUp);
-            pages.error(request, response, failure.error(), retryUrl, home(request));
+            pages.error(request, response, failure.error(), retryUrl, addresses.home(request));
         }
     }
 
@@ -168,7 +168,7 @@ public final class Refusals {
     private boolean isGarbled(HttpServletRequest request, Throwable failure) {
         if (failure instanceof MultipartException) {
             return LocalPath.isUnder(settings.basePath(), addresses.appPath(request))
-                    || logins.isAtARedirectUri(request);
+                    || logins.steps().isAtARedirectUri(request);
         }
         return BROKEN_ESCAPE.matcher(request.getRequestURI()).find();
     }
@@ -189,10 +189,6 @@ public final class Refusals {
         } else {
             Responses.redirect(response, HttpStatus.FOUND, logins.pageLink(request, returnPath));
         }
-    }
-
-    private String home(HttpServletRequest request) {
-        return addresses.link(addresses.root(request));
     }
 
     /** RFC 9457. */

@@ -110,7 +110,7 @@ final class CallbackRoute implements Route {
         } else if (outcome instanceof LoginOutcome.Failure<SignedIn> failure) {
             if (LEFTOVER.contains(ErrorCode.kindOf(failure.cause().error()))
                     && parts.of(request, response).isAuthenticated()) {
-                Responses.redirect(response, HttpStatus.SEE_OTHER, addresses.link(addresses.root(request)));
+                Responses.redirect(response, HttpStatus.SEE_OTHER, addresses.home(request));
             } else {
                 refusals.sendToErrorPage(request, response, failure.cause(), providerId, failure.returnPath());
             }

@@ -34,8 +34,8 @@ final class PageRoutes {
             case LOGIN -> this::login;
             case ERROR -> this::error;
             case SIGNED_OUT ->
-                (request, response) -> pages.signedOut(
-                        request, response, logins.link(request, null, null), addresses.link(addresses.root(request)));
+                (request, response) ->
+                        pages.signedOut(request, response, logins.link(request, null, null), addresses.home(request));
         };
     }
 
@@ -59,6 +59,6 @@ final class PageRoutes {
                 response,
                 failed.error(),
                 logins.link(request, failed.providerId(), addresses.returnTo(request)),
-                addresses.link(addresses.root(request)));
+                addresses.home(request));
     }
 }

@@ -89,7 +89,7 @@ public final class Routes implements HandlerMapping, Ordered {
             Route callback = new CallbackRoute(protocol, parts, refusals, pages, threads);
             Map<String, Route> callbacks = Map.of("GET", callback, "POST", callback);
             byPath.put(
-                    base + "/login/" + id,
+                    settings.loginPath(id),
                     Map.of(
                             "GET",
                             (request, response) -> refusals.sendToProvider(
@@ -99,7 +99,7 @@ public final class Routes implements HandlerMapping, Ordered {
             byPath.put(base + "/frontchannel-logout/" + id, Map.of("GET", providerLogout::frontChannel));
             URI redirectUri = protocol.client().redirectUri();
             if (redirectUri == null) {
-                byPath.put(base + "/callback/" + id, callbacks);
+                byPath.put(settings.callbackPath(id), callbacks);
             } else {
                 byRedirectUri.put(redirectUri, callbacks);
             }
@@ -157,12 +157,15 @@ public final class Routes implements HandlerMapping, Ordered {
     private @Nullable Map<String, Route> find(HttpServletRequest request, String path) {
         for (Map.Entry<URI, Map<String, Route>> callback : byRedirectUri.entrySet()) {
             // The app may have a page at the same path, most often at its root.
-            if (path.equals(addresses.appPath(request, callback.getKey())) && logins.looksLikeACallback(request)) {
+            if (path.equals(addresses.appPath(request, callback.getKey()))
+                    && logins.steps().looksLikeACallback(request)) {
                 return callback.getValue();
             }
         }
         Map<String, Route> routes = byPath.get(path);
-        if (routes == null && path.startsWith(base) && unknownProviderPaths.stream().anyMatch(path::startsWith)) {
+        if (routes == null
+                && path.startsWith(base)
+                && unknownProviderPaths.stream().anyMatch(path::startsWith)) {
             return Map.of("GET", Routes::unknownProvider, "POST", Routes::unknownProvider);
         }
         return routes;

@@ -39,7 +39,7 @@ final class SessionRoutes {
         Map<String, @Nullable Object> body = new LinkedHashMap<>();
         body.put("authenticated", session != null);
         body.put("user", session == null ? null : describe(session.user()));
-        body.put("expiresAt", expiresAt == null ? null : expiresAt.toString());
+        body.put("tokenExpiresAt", expiresAt == null ? null : expiresAt.toString());
         body.put("tokenStale", current.isTokenStale());
         body.put("loginUrl", current.loginUrl());
         Responses.json(response, 200, "application/json", body);
@@ -59,7 +59,7 @@ final class SessionRoutes {
             return;
         }
         String action = addresses.browserPath(request, addresses.appPath(request));
-        pages.confirmLogout(request, response, session.user().name(), action, addresses.link(addresses.root(request)));
+        pages.confirmLogout(request, response, session.user().name(), action, addresses.home(request));
     }
 
     void logout(HttpServletRequest request, HttpServletResponse response) throws IOException {

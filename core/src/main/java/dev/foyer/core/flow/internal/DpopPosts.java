@@ -11,12 +11,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Posts to the provider about tokens, with a proof of their DPoP key if they have one (RFC 9449 sections 5 and 8). */
-final class ProvenPosts {
+final class DpopPosts {
 
     private final ProviderHttp http;
     private final DpopNonces nonces = new DpopNonces();
 
-    ProvenPosts(ProviderHttp http) {
+    DpopPosts(ProviderHttp http) {
         this.http = http;
     }
 

@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Inherited
 @Documented
-public @interface EmbeddedOAuthProvider {
+public @interface WithEmbeddedProvider {
 
     /** False keeps the app's own providers in a test that would imply the embedded one. */
     boolean enabled() default true;

@@ -10,12 +10,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Presents one provider's access tokens to userinfo and to APIs, with the nonces that those ask for (RFC 9449 section 9). */
-public final class Resources {
+public final class ResourceCalls {
 
     private final ProviderHttp http;
     private final DpopNonces nonces = new DpopNonces();
 
-    Resources(ProviderHttp http) {
+    ResourceCalls(ProviderHttp http) {
         this.http = http;
     }
 

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Objects;
 
 /** Checks that a signed token is from this provider and for this client. */
-final class AddressCheck {
+final class IssuerAudienceCheck {
 
     private final String clientId;
     private final ProviderRules provider;
     private final Discovery discovery;
 
-    AddressCheck(OAuthClient client, Discovery discovery) {
+    IssuerAudienceCheck(OAuthClient client, Discovery discovery) {
         this.clientId = client.clientId();
         this.provider = client.provider().internal();
         this.discovery = discovery;
