@@ -7,9 +7,17 @@ import dev.foyer.core.LoginScenario;
 import dev.foyer.core.testing.Endpoint;
 import dev.foyer.core.testing.RecordedRequest;
 import dev.foyer.core.testing.Reply;
+import java.io.IOException;
+import java.net.Proxy;
+import java.net.ProxySelector;
+import java.net.SocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,6 +147,27 @@ class ProviderHttpTest extends LoginScenario {
         provider.discoveryEndpoint().hold();
 
         assertRefused("provider_timeout");
+    }
+
+    // The JDK chooses a proxy where it looks the name up: before its own time-out can end the call.
+    @Test
+    void givesUpOnACallThatStallsBeforeItConnects() {
+        CompletableFuture<List<Proxy>> route = new CompletableFuture<>();
+        HttpClient stalling = HttpClient.newBuilder()
+                .proxy(new ProxySelector() {
+                    @Override
+                    public List<Proxy> select(URI url) {
+                        return route.join();
+                    }
+
+                    @Override
+                    public void connectFailed(URI url, SocketAddress proxy, IOException failure) {}
+                })
+                .build();
+        app.engine.http(http -> http.client(stalling).timeout(Duration.ofMillis(200)));
+
+        assertRefused("provider_timeout");
+        route.cancel(true);
     }
 
     @Test

@@ -7,10 +7,10 @@ import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.internal.observe.Observers;
 import dev.foyer.core.internal.observe.Operation;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
 import java.time.Clock;
 import java.time.Duration;
@@ -18,6 +18,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
@@ -172,16 +175,22 @@ public final class ProviderHttp {
         };
     }
 
-    /** Not with sendAsync, which on a machine of two cores starts a thread for every reply. */
     private Reply exchange(HttpRequest request, Collection<String> secrets) {
-        HttpClient connection = client();
-        LimitedBody body = new LimitedBody(rules.timeout());
+        LimitedBody body = new LimitedBody();
+        Future<HttpResponse<byte[]>> exchange = Exchanges.start(client(), request, body);
         try {
-            return new Reply(connection.send(request, head -> body), rules.exposeErrorBody(), secrets);
-        } catch (IOException | IllegalArgumentException e) {
-            throw failure(request.uri(), Objects.requireNonNullElse(body.failure(), e));
+            return new Reply(
+                    exchange.get(rules.timeout().toMillis(), TimeUnit.MILLISECONDS), rules.exposeErrorBody(), secrets);
+        } catch (TimeoutException e) {
+            throw timeout(request.uri());
+        } catch (ExecutionException e) {
+            throw body.wasTooLarge()
+                    ? tooLarge(request.uri())
+                    : failure(request.uri(), Objects.requireNonNullElse(e.getCause(), e));
         } catch (InterruptedException e) {
             throw interrupted();
+        } finally {
+            exchange.cancel(true);
         }
     }
 
@@ -220,10 +229,7 @@ public final class ProviderHttp {
     }
 
     private OAuthException failure(URI url, Throwable cause) {
-        if (cause instanceof LimitedBody.TooLargeException) {
-            return tooLarge(url);
-        }
-        if (cause instanceof HttpTimeoutException || cause instanceof TimeoutException) {
+        if (cause instanceof HttpTimeoutException) {
             return timeout(url);
         }
         // Other messages can quote what the provider sent.
