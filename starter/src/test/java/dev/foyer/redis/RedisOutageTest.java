@@ -11,6 +11,7 @@ import dev.foyer.web.testing.TestApp;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactory;
 
 class RedisOutageTest {
     @AutoClose
@@ -31,6 +32,13 @@ class RedisOutageTest {
         }
 
         Outage.assertComesBackSignedIn(browser);
+    }
+
+    @Test
+    void goesOnWhenTheAppResetsItsConnection() {
+        app.context().getBean(LettuceConnectionFactory.class).resetConnection();
+
+        assertThat(browser.get("/orders").body()).isEqualTo("orders");
     }
 
     @Test

@@ -2,8 +2,10 @@ package dev.foyer.redis.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lettuce.core.AbstractRedisAsyncCommands;
 import io.lettuce.core.GetExArgs;
 import io.lettuce.core.RedisCommandTimeoutException;
+import io.lettuce.core.cluster.api.async.RedisClusterAsyncCommands;
 import java.time.Duration;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +18,13 @@ import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactor
 final class DirectReads {
 
     private final LettuceConnectionFactory connections;
+    private volatile @Nullable RedisClusterAsyncCommands<byte[], byte[]> shared;
 
     private DirectReads(LettuceConnectionFactory connections) {
         this.connections = connections;
     }
 
-    /** Null where merely getting a connection can block: with a pool, a check before each use, or another client. */
+    /** Null if no connection may be kept: the app shares none, wants it checked before each use, or has another client. */
     static @Nullable DirectReads of(RedisConnectionFactory connections) {
         return connections instanceof LettuceConnectionFactory lettuce
                         && lettuce.getShareNativeConnection()
@@ -30,13 +33,21 @@ final class DirectReads {
                 : null;
     }
 
-    /** Returns at once if the connection has been made before. */
-    Future<byte[]> getAndExpire(String key, Duration ttl) {
+    /** Finds the shared connection, which can block for as long as connecting takes. */
+    void connect() {
         try (RedisConnection connection = connections.getConnection()) {
-            return ((LettuceConnection) connection)
-                    .getNativeConnection()
-                    .getex(key.getBytes(UTF_8), GetExArgs.Builder.px(ttl));
+            shared = ((LettuceConnection) connection).getNativeConnection();
         }
+    }
+
+    /** Never blocks. Null if the connection that was last found is not open. */
+    @Nullable
+    Future<byte[]> getAndExpire(String key, Duration ttl) {
+        RedisClusterAsyncCommands<byte[], byte[]> commands = shared;
+        return commands instanceof AbstractRedisAsyncCommands<?, ?> lettuce
+                        && lettuce.getConnection().isOpen()
+                ? commands.getex(key.getBytes(UTF_8), GetExArgs.Builder.px(ttl))
+                : null;
     }
 
     boolean isTimeout(@Nullable Throwable failure) {

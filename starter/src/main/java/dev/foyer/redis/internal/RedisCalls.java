@@ -41,7 +41,6 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     private final Duration timeout;
     private final Silence silence;
     private final @Nullable DirectReads direct;
-    private volatile boolean connected;
 
     RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout, Clock clock) {
         this.silence = new Silence(connections, clock);
@@ -77,9 +76,16 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
 
     /** On the caller's thread while Redis is known to answer. Otherwise even getting a connection may take a minute. */
     byte @Nullable [] getAndExpire(String key, Duration ttl) {
-        return direct != null && connected
-                ? await(direct.getAndExpire(key, ttl), timeout)
-                : call(redis -> redis.opsForValue().getAndExpire(key, ttl));
+        Future<byte[]> answer = direct == null || silence.lasts() ? null : direct.getAndExpire(key, ttl);
+        if (answer != null) {
+            return await(answer, timeout);
+        }
+        return call(redis -> {
+            if (direct != null) {
+                direct.connect();
+            }
+            return redis.opsForValue().getAndExpire(key, ttl);
+        });
     }
 
     void run(Consumer<RedisTemplate<String, byte[]>> command) {
@@ -110,10 +116,8 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
     }
 
     private <T extends @Nullable Object> @Nullable T await(Future<T> answer, Duration deadline) {
-        boolean answered = false;
         try {
             T result = answer.get(deadline.toMillis(), TimeUnit.MILLISECONDS);
-            answered = true;
             silence.answered();
             return result;
         } catch (ExecutionException e) {
@@ -129,7 +133,6 @@ final class RedisCalls implements SmartInitializingSingleton, AutoCloseable {
             Thread.currentThread().interrupt();
             throw noAnswer();
         } finally {
-            connected = answered;
             answer.cancel(true);
         }
     }
