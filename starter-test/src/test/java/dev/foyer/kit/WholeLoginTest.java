@@ -51,7 +51,9 @@ class WholeLoginTest {
         provider.signInAs(oauthUser().name("Kim").email("kim@example.com").claim("acr", "gold"));
 
         assertThat(send("GET", "/oauth/login/work?return_to=/me").body())
-                .contains("\"name\":\"Kim\"", "\"acr\":\"gold\"");
+                .contains("\"name\":\"Kim\"")
+                .doesNotContain("gold");
+        assertThat(send("GET", "/claims").body()).contains("\"acr\":\"gold\"");
         assertThat(send("POST", "/refresh").body()).isEqualTo("new and YES");
         assertThat(send("POST", "/oauth/logout").uri()).hasPath("/oauth/signed-out");
         assertThat(send("GET", "/oauth/session").body()).contains("\"authenticated\":false");

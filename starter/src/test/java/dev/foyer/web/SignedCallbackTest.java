@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The provider {@code work} posts its signed answer, and {@code club} sends it to the path of the home page. */
+/** Of the providers, {@code work} posts its signed answer, {@code club} sends it to the home page and {@code vault} encrypts it. */
 class SignedCallbackTest {
     private static final String SHOP = "https://shop.example.test";
 
@@ -37,8 +37,13 @@ class SignedCallbackTest {
                     "foyer.providers.club.client-secret=${foyer.providers.work.client-secret}",
                     "foyer.providers.club.response-mode=jwt",
                     "foyer.providers.club.redirect-uri=" + SHOP + "/",
-                    "foyer.providers.club.decryption-key=" + Recipient.EC.setting(),
-                    "foyer.providers.club.require-encrypted=");
+                    "foyer.providers.vault.issuer=${foyer.providers.work.issuer}",
+                    "foyer.providers.vault.client-id=${foyer.providers.work.client-id}",
+                    "foyer.providers.vault.client-secret=${foyer.providers.work.client-secret}",
+                    "foyer.providers.vault.response-mode=jwt",
+                    "foyer.providers.vault.redirect-uri=" + SHOP + "/vault",
+                    "foyer.providers.vault.decryption-key=" + Recipient.EC.setting(),
+                    "foyer.providers.vault.require-encrypted=jarm");
 
     private final HttpBrowser browser = browser();
 
@@ -92,7 +97,7 @@ class SignedCallbackTest {
 
     @Test
     void opensAResponseThatIsEncryptedForThePublishedKey() throws ParseException {
-        String signed = Form.queryOf(URI.create(approval("club").location())).get("response");
+        String signed = Form.queryOf(URI.create(approval("vault").location())).get("response");
         String keys = browser.get("/oauth/jwks").body();
 
         assertThat(JWKSet.parse(keys).getKeys()).singleElement().satisfies(key -> {
@@ -101,7 +106,8 @@ class SignedCallbackTest {
             assertThat(key.getAlgorithm()).isEqualTo(JWEAlgorithm.ECDH_ES);
             assertThat(key.isPrivate()).isFalse();
         });
-        assertThat(browser.open("/?response=" + Recipient.EC.encrypt(signed)).body())
+        assertThat(browser.open("/vault?response=" + Recipient.EC.encrypt(signed))
+                        .body())
                 .isEqualTo("Hello Sam Example");
     }
 

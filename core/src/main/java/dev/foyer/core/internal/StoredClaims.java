@@ -4,7 +4,6 @@ import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A person's claims as a session holds them: already immutable JSON, and unpacked only if someone looks. */
 public final class StoredClaims extends AbstractMap<String, Object> {
@@ -15,13 +14,13 @@ public final class StoredClaims extends AbstractMap<String, Object> {
         this.claims = claims;
     }
 
-    @Override
-    public @Nullable Object get(Object name) {
-        return claims.get().get(name);
+    /** A plain map, which can be serialized and has no tie to the session's tokens. */
+    public Map<String, Object> unpacked() {
+        return claims.get();
     }
 
     @Override
     public Set<Map.Entry<String, Object>> entrySet() {
-        return claims.get().entrySet();
+        return unpacked().entrySet();
     }
 }

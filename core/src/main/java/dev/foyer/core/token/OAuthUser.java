@@ -108,7 +108,7 @@ public final class OAuthUser {
 
     /** The validated ID token's claims and the userinfo, as strings, numbers, booleans, lists and maps. They are left out of this object's JSON, which may be on its way to a browser. */
     public Map<String, Object> claims() {
-        return claims;
+        return claims instanceof StoredClaims stored ? stored.unpacked() : claims;
     }
 
     @Override

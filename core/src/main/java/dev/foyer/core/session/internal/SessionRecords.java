@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps sessions in the store, sealed and indexed. Nothing here writes to a key that is gone, except {@link #add}. */
+/** Keeps sessions in the store, in their envelope and indexed. Nothing here writes to a key that is gone, except {@link #add}. */
 final class SessionRecords {
 
     private static final Logger log = LoggerFactory.getLogger(SessionRecords.class);

@@ -7,6 +7,7 @@ import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.TestApp;
+import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.testing.Race;
 import dev.foyer.core.token.OAuthToken;
 import java.time.Instant;
@@ -19,9 +20,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class KeyRotationTest extends SessionScenario {
-    private final Sessions knowsNewKey = withKeys(KEY, OTHER_KEY);
-    private final Sessions newKeyFirst = withKeys(OTHER_KEY, KEY);
-    private final Sessions oldKeyRetired = withKeys(OTHER_KEY);
+    private final Sessions knowsNewKey;
+    private final Sessions newKeyFirst;
+    private final Sessions oldKeyRetired;
+
+    KeyRotationTest() {
+        // Foyer's own memory store holds no seals.
+        store = new OpenSessionStore();
+        knowsNewKey = withKeys(KEY, OTHER_KEY);
+        newKeyFirst = withKeys(OTHER_KEY, KEY);
+        oldKeyRetired = withKeys(OTHER_KEY);
+    }
 
     @Test
     void movesASessionToTheNewKeyAtItsNextRequest() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
+import java.io.Serializable;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,17 @@ class SessionCodecTest {
         assertThat(SessionCodec.decode("key", SessionCodec.encode(session)))
                 .extracting(Session::token, Session::origin, Session::ending, Session::refresh)
                 .containsExactly(session.token(), session.origin(), session.ending(), session.refresh());
+    }
+
+    @Test
+    void givesClaimsThatAnAppCanSerialize() {
+        Session session = sessionOf(OAuthUser.builder("work", "42").claim("team", "blue"));
+
+        assertThat(SessionCodec.decode("key", SessionCodec.encode(session))
+                        .user()
+                        .claims())
+                .containsEntry("team", "blue")
+                .isInstanceOf(Serializable.class);
     }
 
     @Test
