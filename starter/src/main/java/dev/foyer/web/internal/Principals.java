@@ -41,6 +41,10 @@ public final class Principals {
         return severalProviders ? user.provider() + ":" + user.id() : user.id();
     }
 
+    public void claimHttpSession(HttpServletRequest request, HttpServletResponse response) {
+        sessions.of(request, response).lookup().claimHttpSession();
+    }
+
     public void logout(HttpServletRequest request, HttpServletResponse response) {
         sessions.of(request, response).end();
     }

@@ -197,14 +197,8 @@ public final class FoyerWebAutoConfiguration {
     }
 
     @Bean
-    FoyerFilter foyerFilter(
-            ObjectProvider<RequestSessions> sessions,
-            ObjectProvider<Principals> principals,
-            ObjectProvider<Refusals> refusals) {
-        return new FoyerFilter(
-                SingletonSupplier.of(sessions::getObject),
-                SingletonSupplier.of(principals::getObject),
-                refusals::getObject);
+    FoyerFilter foyerFilter(ObjectProvider<Principals> principals, ObjectProvider<Refusals> refusals) {
+        return new FoyerFilter(SingletonSupplier.of(principals::getObject), refusals::getObject);
     }
 
     @Bean

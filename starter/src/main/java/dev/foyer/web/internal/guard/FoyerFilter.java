@@ -3,7 +3,6 @@ package dev.foyer.web.internal.guard;
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.NoStoreResponse;
 import dev.foyer.web.internal.Principals;
-import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.page.Refusals;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -21,15 +20,12 @@ import org.springframework.web.util.WebUtils;
  */
 public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
 
-    private final Supplier<RequestSessions> sessions;
     private final Supplier<Principals> principals;
     private final Supplier<Refusals> refusals;
 
     /** Takes suppliers, because filters are made before the app's other beans should be. */
-    public FoyerFilter(
-            Supplier<RequestSessions> sessions, Supplier<Principals> principals, Supplier<Refusals> refusals) {
+    public FoyerFilter(Supplier<Principals> principals, Supplier<Refusals> refusals) {
         this.principals = principals;
-        this.sessions = sessions;
         this.refusals = refusals;
     }
 
@@ -50,8 +46,7 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
         boolean wrapped = WebUtils.getNativeResponse(response, NoStoreResponse.class) != null;
         HttpServletResponse noStore = wrapped ? response : new NoStoreResponse(response);
         try {
-            HttpServletRequest claiming = new ClaimingRequest(request, noStore, sessions.get());
-            chain.doFilter(new PrincipalRequest(claiming, noStore, principals.get()), noStore);
+            chain.doFilter(new PersonRequest(request, noStore, principals.get()), noStore);
         } catch (ServletException | RuntimeException failure) {
             if (!refusals.get().answerIfForeseen(request, response, failure)) {
                 throw failure;

@@ -6,11 +6,12 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import java.security.Principal;
 import org.jspecify.annotations.Nullable;
 
-/** Answers the servlet API's questions about the person, which is how {@code Principal} arguments and WebSockets ask. */
-final class PrincipalRequest extends HttpServletRequestWrapper {
+/** Makes the servlet API know the person. {@code Principal} arguments and WebSockets ask this way. */
+final class PersonRequest extends HttpServletRequestWrapper {
 
     private final HttpServletResponse response;
     private final Principals principals;
@@ -28,7 +29,7 @@ final class PrincipalRequest extends HttpServletRequestWrapper {
         }
     }
 
-    PrincipalRequest(HttpServletRequest request, HttpServletResponse response, Principals principals) {
+    PersonRequest(HttpServletRequest request, HttpServletResponse response, Principals principals) {
         super(request);
         this.response = response;
         this.principals = principals;
@@ -52,6 +53,21 @@ final class PrincipalRequest extends HttpServletRequestWrapper {
         return session == null
                 ? super.isUserInRole(role)
                 : session.user().roles().contains(role);
+    }
+
+    /** Marks a new one as the person's at once: by the end of the request, their login may be over. */
+    @Override
+    public HttpSession getSession() {
+        if (super.getSession(false) == null) {
+            super.getSession();
+            principals.claimHttpSession(this, response);
+        }
+        return super.getSession();
+    }
+
+    @Override
+    public @Nullable HttpSession getSession(boolean create) {
+        return create ? getSession() : super.getSession(false);
     }
 
     @Override
