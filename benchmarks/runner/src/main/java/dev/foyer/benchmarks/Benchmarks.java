@@ -24,6 +24,7 @@ public final class Benchmarks {
 
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("memory", provider -> RequestSuite.run(provider, Store.MEMORY));
+        suites.put("map-lookup", RequestSuite::runMapLookup);
         suites.put("redis", provider -> RequestSuite.run(provider, Store.REDIS));
         suites.put("logins", LoginSuite::run);
         suites.put("scale-memory", provider -> ScaleSuite.run(provider, Store.MEMORY));
@@ -40,9 +41,11 @@ public final class Benchmarks {
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), Rounds.describe());
         for (String name : chosen) {
             System.out.printf("%n%s%n", name);
+            StolenTime start = StolenTime.soFar();
             try (Provider provider = new Provider()) {
                 Objects.requireNonNull(suites.get(name)).run(provider);
             }
+            StolenTime.soFar().printShareSince(start);
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.foyer.benchmarks;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -8,9 +7,8 @@ import java.util.stream.IntStream;
 /** One measure over all rounds. */
 record Figures(List<Double> values) {
 
-    double median() {
-        List<Double> sorted = values.stream().sorted().toList();
-        return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
+    private double quantile(double share) {
+        return values.stream().sorted().toList().get((int) Math.round(share * (values.size() - 1)));
     }
 
     /** Round by round, since neighbouring rounds share whatever else the machine was doing. */
@@ -20,16 +18,16 @@ record Figures(List<Double> values) {
                 .toList());
     }
 
-    /** The median, then the lowest and highest. */
+    /** The median, then the quartiles. */
     void print(String label, int decimals) {
         String number = "%,." + decimals + "f";
         System.out.printf(
                 Locale.ROOT,
                 "  %-52s " + number + " (" + number + " to " + number + ")%n",
                 label,
-                median(),
-                Collections.min(values),
-                Collections.max(values));
+                quantile(0.5),
+                quantile(0.25),
+                quantile(0.75));
     }
 
     static void print(String label, String format, Object... values) {

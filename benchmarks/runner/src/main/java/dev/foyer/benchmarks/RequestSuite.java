@@ -36,6 +36,20 @@ final class RequestSuite {
         }
     }
 
+    /** What is left of the bare app's speed once it does the least that any login must. */
+    static void runMapLookup(Provider provider) throws Exception {
+        try (App bare = new App(App.BARE, Store.MEMORY, provider);
+                App lookup = new App(App.BARE, Store.MEMORY, provider, "--spring.profiles.active=map-lookup")) {
+            inventSessions(bare, Store.MEMORY);
+            inventSessions(lookup, Store.MEMORY);
+
+            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, lookup), Wrk.CONNECTIONS, Wrk::run);
+            rounds.of(lookup, Wrk::perSecond)
+                    .over(rounds.of(bare, Wrk::perSecond))
+                    .print("Map lookup over bare", 2);
+        }
+    }
+
     /** The bare app is sent cookies of the same size, and on Redis reads a short value by them. */
     private static void inventSessions(App bare, Store store) throws IOException {
         List<String> ids =

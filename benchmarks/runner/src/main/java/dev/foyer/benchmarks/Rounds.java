@@ -11,9 +11,10 @@ import java.util.function.Function;
 /** Warms each contestant up, then lets them take turns. The environment can shorten this for a quick look. */
 final class Rounds<T> {
 
-    static final int COUNT = setting("ROUNDS", 7);
+    // Many short rounds, so that a busy neighbour on the host slows all contestants alike.
+    private static final int COUNT = setting("ROUNDS", 21);
     private static final int WARM_UP_SECONDS = setting("WARM_UP_SECONDS", 60);
-    private static final int ROUND_SECONDS = setting("ROUND_SECONDS", 5);
+    private static final int ROUND_SECONDS = setting("ROUND_SECONDS", 2);
 
     private final Map<App, List<T>> results = new HashMap<>();
 
@@ -37,7 +38,7 @@ final class Rounds<T> {
     }
 
     static String describe() {
-        return "Warm-up %d s, then %d alternating rounds of %d s: median (lowest to highest)."
+        return "Warm-up %d s, then %d alternating rounds of %d s: median (quartiles)."
                 .formatted(WARM_UP_SECONDS, COUNT, ROUND_SECONDS);
     }
 

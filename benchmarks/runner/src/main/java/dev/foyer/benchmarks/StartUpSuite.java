@@ -11,6 +11,8 @@ import java.util.function.Function;
 /** The time from launching the JVM, with sessions in memory. */
 final class StartUpSuite {
 
+    private static final int STARTS = 9;
+
     private StartUpSuite() {}
 
     /** The first page counts too, since Foyer leaves discovery to the first login and Spring Security does not. */
@@ -18,7 +20,7 @@ final class StartUpSuite {
 
     static void run(Provider provider) throws IOException, InterruptedException {
         Map<String, List<Start>> starts = new LinkedHashMap<>();
-        for (int round = 0; round < Rounds.COUNT; round++) {
+        for (int round = 0; round < STARTS; round++) {
             for (String module : List.of(App.BARE, App.FOYER, App.SECURITY)) {
                 starts.computeIfAbsent(module, first -> new ArrayList<>()).add(start(module, provider));
             }

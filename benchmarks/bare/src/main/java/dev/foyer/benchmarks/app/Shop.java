@@ -1,15 +1,21 @@
 package dev.foyer.benchmarks.app;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Profile;
 import org.springframework.data.redis.core.StringRedisTemplate;
 import org.springframework.web.bind.annotation.CookieValue;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Answers at once, or after one read from Redis. */
+/** Answers at once, or after one read from a map or from Redis. */
 @SpringBootApplication
 class Shop {
 
@@ -21,11 +27,28 @@ class Shop {
 
     @RestController
     @ConditionalOnProperty(name = "store", havingValue = "memory")
+    @Profile("!map-lookup")
     static class NoRead {
 
         @GetMapping("/me")
         Person me() {
             return new Person("00000000-0000-0000-0000-000000000000", "Person 0");
+        }
+    }
+
+    /** Reads the cookie, finds the person and keeps the answer out of caches. It checks nothing. */
+    @RestController
+    @Profile("map-lookup")
+    static class MapLookup {
+
+        private final Map<String, Person> people = new ConcurrentHashMap<>();
+
+        @GetMapping("/me")
+        Person me(HttpServletRequest request, HttpServletResponse response) {
+            response.setHeader("Cache-Control", "no-store");
+            return people.computeIfAbsent(
+                    request.getCookies()[0].getValue(),
+                    id -> new Person(UUID.randomUUID().toString(), "Person " + people.size()));
         }
     }
 
