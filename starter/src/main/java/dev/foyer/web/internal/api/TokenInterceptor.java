@@ -7,6 +7,8 @@ import dev.foyer.core.internal.http.ProviderHttp;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -71,21 +73,32 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
         request.getHeaders().setAll(resources.headers(token, method, request.getURI()));
         ClientHttpResponse response = execution.execute(request, body);
         Map<String, String> repeat = resources.headersForARepeat(
-                token, method, request.getURI(), response.getStatusCode().value(), response.getHeaders()::getOrEmpty);
+                token, method, request.getURI(), response.getStatusCode().value(), name -> header(response, name));
         if (repeat == null) {
             return response;
         }
         response.close();
         request.getHeaders().setAll(repeat);
         ClientHttpResponse second = execution.execute(request, body);
-        resources.noteNonce(request.getURI(), second.getHeaders()::getOrEmpty);
+        resources.noteNonce(request.getURI(), name -> header(second, name));
         return second;
     }
 
     private ClientHttpResponse sendAbroad(HttpRequest read) throws IOException {
         ClientHttpRequest request = abroad.createRequest(read.getURI(), read.getMethod());
-        request.getHeaders().putAll(read.getHeaders());
+        read.getHeaders().forEach(request.getHeaders()::put);
         return request.execute();
+    }
+
+    /** Spring 6.2 and 7 have no getter for all of a header's values in common. */
+    private static List<String> header(ClientHttpResponse response, String name) {
+        List<String> found = new ArrayList<>();
+        response.getHeaders().forEach((each, values) -> {
+            if (each.equalsIgnoreCase(name)) {
+                found.addAll(values);
+            }
+        });
+        return found;
     }
 
     private static @Nullable URI redirectTarget(HttpRequest request, ClientHttpResponse response) throws IOException {
