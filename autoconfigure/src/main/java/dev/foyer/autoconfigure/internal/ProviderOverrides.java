@@ -100,6 +100,8 @@ final class ProviderOverrides {
         ifSet(paths.tenant(), claims::tenant);
         ifSet(given.userinfoRequired(), claims::userinfoRequired);
         ifSet(given.userinfoIdTokenMatch(), claims::userinfoIdTokenMatch);
+        ifSet(given.trustRoles(), claims::trustRoles);
+        ifSet(given.trustEmail(), claims::trustEmail);
     }
 
     private static void apply(ProviderProperties.Allow given, AllowSettings allow) {

@@ -76,6 +76,8 @@ import org.springframework.boot.convert.DurationUnit;
  * @param scopeCheck What happens when fewer scopes are granted than were asked for.
  * @param userinfoRequired Whether userinfo is fetched, and must answer. On if there is an endpoint, unless set.
  * @param userinfoIdTokenMatch Whether userinfo must be about the ID token's subject.
+ * @param trustRoles Whether the provider's roles are the person's roles in the app. If not, they count only for allow.roles. On unless set.
+ * @param trustEmail Whether an address that comes with no verification flag counts as verified.
  * @param profile A security profile, which turns on what it demands and refuses weaker settings.
  * @param par When authorization requests are pushed to the provider. Auto is when its metadata requires it.
  * @param requestObject Whether authorization requests are signed with the private key.
@@ -145,6 +147,8 @@ public record ProviderProperties(
         @Nullable ScopeCheck scopeCheck,
         @Nullable Boolean userinfoRequired,
         @Nullable Boolean userinfoIdTokenMatch,
+        @Nullable Boolean trustRoles,
+        @Nullable Boolean trustEmail,
         @Nullable SecurityProfile profile,
         @Nullable ParMode par,
         @Nullable Boolean requestObject,

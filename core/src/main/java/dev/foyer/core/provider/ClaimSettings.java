@@ -34,6 +34,8 @@ public final class ClaimSettings {
     private List<String> accessTokenRoles = List.of();
     private @Nullable Boolean userinfoRequired;
     private @Nullable Boolean userinfoIdTokenMatch;
+    private @Nullable Boolean trustRoles;
+    private boolean trustEmail;
 
     ClaimSettings() {}
 
@@ -144,6 +146,24 @@ public final class ClaimSettings {
         return this;
     }
 
+    /**
+     * With false, the provider's roles count for its own {@link AllowSettings#roles} and nothing else: the person has only
+     * the roles that a mapper adds. Default: true.
+     */
+    public ClaimSettings trustRoles(boolean trust) {
+        this.trustRoles = trust;
+        return this;
+    }
+
+    /**
+     * Whether an address that comes with no verification flag counts as verified. One with a flag that is not true never
+     * does. Only for a provider at which people cannot choose their own address. Default: false.
+     */
+    public ClaimSettings trustEmail(boolean trust) {
+        this.trustEmail = trust;
+        return this;
+    }
+
     ClaimRules build(EndpointRules endpoints, TokenRules tokens, Problems problems) {
         boolean off = Objects.equals(userinfoRequired, false);
         boolean on = Objects.equals(userinfoRequired, true);
@@ -164,6 +184,8 @@ public final class ClaimSettings {
                 userinfoRequired,
                 Objects.requireNonNullElse(userinfoIdTokenMatch, true),
                 Map.copyOf(supplements),
-                callbackClaim);
+                callbackClaim,
+                trustRoles,
+                trustEmail);
     }
 }

@@ -89,7 +89,7 @@ public final class OAuthUser {
         return email;
     }
 
-    /** Whether the provider vouches that {@link #email()} is this person's. */
+    /** Whether the provider vouches that {@link #email()} is this person's, or {@code trust-email} takes it as such. */
     @JsonProperty
     public boolean emailVerified() {
         return emailVerified;

@@ -5,15 +5,14 @@ import dev.foyer.core.audit.AuditEvent;
 import dev.foyer.core.audit.internal.AuditTrail;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
-import dev.foyer.core.internal.JsonObject;
-import dev.foyer.core.internal.Text;
-import dev.foyer.core.provider.internal.AllowRules;
-import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.internal.ClaimRules;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import dev.foyer.core.token.UserMapper;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Admission {
 
-    private final ProviderRules provider;
-    private final AllowRules allow;
+    private final ClaimRules claims;
+    private final AllowCheck allow;
     private final List<UserMapper> mappers;
 
-    Admission(ProviderRules provider, List<UserMapper> mappers) {
-        this.provider = provider;
-        this.allow = provider.allow();
+    Admission(ClaimRules claims, AllowCheck allow, List<UserMapper> mappers) {
+        this.claims = claims;
+        this.allow = allow;
         this.mappers = mappers;
     }
 
@@ -46,23 +45,33 @@ final class Admission {
         }
     }
 
-    /** The token with the person as the app is to see them. */
-    OAuthToken admit(OAuthToken token, AuditTrail trail) {
+    /** Takes the token of {@code person}. */
+    Admitted admit(OAuthToken token, Identified person, AuditTrail trail) {
         try {
-            checkTenant(token.user());
-            checkEmail(token.user());
-            OAuthToken mapped = token;
+            AdmissionFacts facts = AdmissionFacts.of(person, claims);
+            allow.checkTenantAndEmail(facts);
+            OAuthUser trusted = asTrusted(person.user(), facts);
+            OAuthToken mapped = token.toBuilder().user(trusted).build();
             for (UserMapper mapper : mappers) {
                 mapped = map(mapper, mapped);
             }
-            checkRoles(mapped.user());
-            return mapped;
+            allow.checkRoles(facts, mapped.user());
+            Set<String> added = new LinkedHashSet<>(mapped.user().roles());
+            added.removeAll(trusted.roles());
+            return new Admitted(mapped, facts.withMappedRoles(Collections.unmodifiableSet(added)));
         } catch (OAuthException e) {
             if (ErrorCode.kindOf(e.error()) == ErrorKind.NOT_ALLOWED) {
                 throw trail.of(token.user()).failed(AuditEvent.Type.ACCESS_DENIED, e);
             }
             throw e;
         }
+    }
+
+    private OAuthUser asTrusted(OAuthUser user, AdmissionFacts facts) {
+        return user.toBuilder()
+                .email(user.email(), user.emailVerified() || facts.emailAssumed())
+                .roles(claims.withholdsRoles() ? Set.of() : user.roles())
+                .build();
     }
 
     private static OAuthToken map(UserMapper mapper, OAuthToken token) {
@@ -76,38 +85,5 @@ final class Admission {
                             + " Start from user.toBuilder(), and refuse with OAuthException.userRefused.");
         }
         return token.toBuilder().user(after).build();
-    }
-
-    private void checkEmail(OAuthUser user) {
-        if (allow.emails().isEmpty() && allow.emailDomains().isEmpty()) {
-            return;
-        }
-        if (user.email() == null || !user.emailVerified()) {
-            throw ErrorCode.EMAIL_NOT_VERIFIED.exception(provider.setting("allow")
-                    + " admits people by address, but the provider vouches for none of this person's."
-                    + " Ask for the scope email, and have the person verify it.");
-        }
-        String email = Text.asciiLowerCase(user.email());
-        String[] parts = email.split("@", -1);
-        if (!allow.emails().contains(email)
-                && !(parts.length == 2 && allow.emailDomains().contains(parts[1]))) {
-            throw ErrorCode.EMAIL_NOT_ALLOWED.exception("The person's address is in neither "
-                    + provider.setting("allow.emails") + " nor allow.email-domains. Add it to let them in.");
-        }
-    }
-
-    private void checkRoles(OAuthUser user) {
-        if (!allow.roles().isEmpty() && Collections.disjoint(allow.roles(), user.roles())) {
-            throw ErrorCode.ROLE_NOT_ALLOWED.exception("The person has none of " + provider.setting("allow.roles")
-                    + ". Give them one at the provider, or check claims.roles.");
-        }
-    }
-
-    private void checkTenant(OAuthUser user) {
-        String tenant = JsonObject.textOf(provider.claims().mapping().tenant().read(user.claims()));
-        if (!allow.tenants().isEmpty() && (tenant == null || !allow.tenants().contains(Text.asciiLowerCase(tenant)))) {
-            throw ErrorCode.TENANT_NOT_ALLOWED.exception("The person's tenant is " + Text.quote(tenant) + ". Add it to "
-                    + provider.setting("allow.tenants") + " to let them in.");
-        }
     }
 }

@@ -46,7 +46,7 @@ final class Identity {
         this.accessTokenRoles = accessTokenRoles;
     }
 
-    OAuthUser atLogin(
+    Identified atLogin(
             @Nullable JsonObject idClaims, AccessToken accessToken, AuthorizationResponse callback, AuditTrail trail) {
         JsonObject userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
         provider.assurance().claimsRequest().check(ClaimsRequest.USERINFO, userinfo);
@@ -60,13 +60,14 @@ final class Identity {
     }
 
     /** The same person, read anew from whatever the provider says this time. */
-    OAuthUser atRefresh(
+    Identified atRefresh(
             @Nullable JsonObject idClaims,
             @Nullable JsonObject earlierIdClaims,
             AccessToken accessToken,
             OAuthUser previous,
             AuditTrail trail) {
         JsonObject userinfo;
+        boolean renewed = true;
         try {
             userinfo = userinfoEndpoint.isRequired() ? userinfoEndpoint.fetch(accessToken, trail) : null;
         } catch (OAuthException e) {
@@ -75,18 +76,20 @@ final class Identity {
                     "The userinfo could not be renewed after a refresh, so the earlier one stays. {}",
                     trail.traced(e).getMessage());
             userinfo = earlierUserinfo(previous, idClaims, earlierIdClaims);
+            renewed = false;
         }
         String name = provider.claims().callbackClaim();
-        OAuthUser user = establish(
+        Identified person = establish(
                 idClaims != null ? idClaims : earlierIdClaims,
                 userinfo,
                 name == null ? null : previous.claims().get(name),
                 accessToken);
-        if (!user.id().equals(previous.id())) {
+        if (!person.user().id().equals(previous.id())) {
             throw ErrorCode.REFRESH_SUBJECT_CHANGED.exception(
                     "After the refresh the provider describes another person. They must sign in again.");
         }
-        return user;
+        // The claims that stand in for the userinfo may have lost its word against the address.
+        return renewed || previous.emailVerified() ? person : new Identified(person.user(), false);
     }
 
     /** The person's claims, less those that a new ID token now speaks for: a role that it has dropped must go. */
@@ -104,7 +107,7 @@ final class Identity {
         return new JsonObject(claims);
     }
 
-    private OAuthUser establish(
+    private Identified establish(
             @Nullable JsonObject idClaims,
             @Nullable JsonObject userinfo,
             @Nullable Object callbackClaim,
@@ -131,7 +134,15 @@ final class Identity {
                     + " is known to hold the person's id. Set " + provider.setting("claims.id") + ".");
         }
         accessTokenRoles.read(accessToken.value(), claims).forEach(user::role);
-        return user.build();
+        OAuthUser person = user.build();
+        return new Identified(person, hasUnflaggedEmail(person, sources));
+    }
+
+    private boolean hasUnflaggedEmail(OAuthUser user, List<JsonObject> sources) {
+        String address = user.email();
+        return address != null
+                && !user.emailVerified()
+                && Objects.equals(Admission.callApp(() -> mapping.isUndisputed(address, user.claims(), sources)), true);
     }
 
     /** Userinfo is the fresher source, so it wins. */

@@ -58,7 +58,7 @@ public record Protocol(
                 client,
                 new IdTokenCheck(client, discovery, signatures, clock),
                 new Identity(provider, userinfo, new AccessTokenRoles(client, discovery, signatures)),
-                new Admission(provider, shared.userMappers()));
+                new Admission(provider.claims(), new AllowCheck(provider), shared.userMappers()));
         return new Protocol(
                 client,
                 ClientIdentity.of(client),

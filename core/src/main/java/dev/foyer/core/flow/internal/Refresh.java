@@ -52,7 +52,8 @@ public final class Refresh {
             if (reply.refreshToken() != null) {
                 rotated.accept(reply.refreshToken());
             }
-            OAuthToken token = tokenVerifier.verifyRefresh(reply, previous, trail);
+            OAuthToken token =
+                    tokenVerifier.verifyRefresh(reply, previous, trail).token();
             trail.of(token.user())
                     .record(
                             AuditEvent.Type.TOKEN_REFRESHED,

@@ -9,7 +9,6 @@ import dev.foyer.core.provider.EncryptedReply;
 import dev.foyer.core.provider.ScopeCheck;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthToken;
-import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +37,7 @@ final class TokenVerifier {
         this.admission = admission;
     }
 
-    OAuthToken verifyLogin(
+    Admitted verifyLogin(
             TokenReply received,
             PendingLogin login,
             Instant startedAt,
@@ -48,33 +47,33 @@ final class TokenVerifier {
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, client.scopes());
         JsonObject idClaims = idTokenCheck.atLogin(reply, login, startedAt);
-        OAuthUser user = identity.atLogin(idClaims, reply.accessToken(), callback, trail);
-        OAuthToken token = reply.tokenOf(user)
+        Identified person = identity.atLogin(idClaims, reply.accessToken(), callback, trail);
+        OAuthToken token = reply.tokenOf(person.user())
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
                 .nonce(login.nonce())
                 .expiresAt(reply.expiry(false))
                 .scopes(scopes)
                 .build();
-        return admission.admit(token, trail);
+        return admission.admit(token, person, trail);
     }
 
     /** What the reply leaves out stays as it was. */
-    OAuthToken verifyRefresh(TokenReply received, OAuthToken previous, AuditTrail trail) {
+    Admitted verifyRefresh(TokenReply received, OAuthToken previous, AuditTrail trail) {
         TokenReply reply = decrypted(received);
         checkTokenType(reply);
         Set<String> scopes = grantedScopes(reply, previous.scopes());
         JsonObject earlierClaims = IdTokenCheck.claimsOf(previous, provider);
         JsonObject idClaims = idTokenCheck.atRefresh(reply, earlierClaims, previous.nonce());
-        OAuthUser user = identity.atRefresh(idClaims, earlierClaims, reply.accessToken(), previous.user(), trail);
-        OAuthToken token = reply.tokenOf(user)
+        Identified person = identity.atRefresh(idClaims, earlierClaims, reply.accessToken(), previous.user(), trail);
+        OAuthToken token = reply.tokenOf(person.user())
                 .refreshToken(reply.refreshToken() != null ? reply.refreshToken() : previous.refreshToken())
                 .idToken(reply.idToken() != null ? reply.idToken() : previous.idToken())
                 .nonce(previous.nonce())
                 .expiresAt(reply.expiry(previous.expiresAt() != null))
                 .scopes(scopes)
                 .build();
-        return admission.admit(token, trail);
+        return admission.admit(token, person, trail);
     }
 
     private TokenReply decrypted(TokenReply reply) {

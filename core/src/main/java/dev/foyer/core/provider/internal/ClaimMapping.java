@@ -50,6 +50,22 @@ public record ClaimMapping(
                 .claims(claims);
     }
 
+    /** Whether nothing in the claims or their sources casts doubt on the address. */
+    public boolean isUndisputed(String address, Map<String, Object> claims, List<JsonObject> sources) {
+        return Stream.concat(Stream.of(claims), sources.stream().map(JsonObject::members))
+                .noneMatch(source -> disputes(address, source.get("email"), source.get("email_verified"))
+                        || (emailVerified != null
+                                && disputes(address, email.read(source), emailVerified.read(source))));
+    }
+
+    /** A flag with no address beside it may be about this one. */
+    private static boolean disputes(String address, @Nullable Object flagged, @Nullable Object flag) {
+        String other = JsonObject.textOf(flagged);
+        return flag != null
+                && !Objects.equals(JsonObject.flagOf(flag), true)
+                && (other == null || other.strip().equalsIgnoreCase(address.strip()));
+    }
+
     /** A string is never split: "Former Admins" and "CN=admin,OU=guests" would each grant a role that nobody gave. */
     public static List<String> rolesOf(@Nullable Object value) {
         Stream<?> roles = value instanceof Collection<?> list ? list.stream() : Stream.ofNullable(value);

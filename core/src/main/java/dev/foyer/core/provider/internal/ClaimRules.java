@@ -2,6 +2,7 @@ package dev.foyer.core.provider.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param userinfoRequired null to fetch userinfo if the provider has it
  * @param supplements by claim name, paths below the userinfo URL that fill it
  * @param callbackClaim a parameter of the callback whose JSON becomes the claim of the same name
+ * @param trustRoles null if it is unset, which counts as true
  */
 public record ClaimRules(
         ClaimMapping mapping,
@@ -17,4 +19,11 @@ public record ClaimRules(
         @Nullable Boolean userinfoRequired,
         boolean userinfoIdTokenMatch,
         Map<String, String> supplements,
-        @Nullable String callbackClaim) {}
+        @Nullable String callbackClaim,
+        @Nullable Boolean trustRoles,
+        boolean trustEmail) {
+
+    public boolean withholdsRoles() {
+        return Objects.equals(trustRoles, false);
+    }
+}

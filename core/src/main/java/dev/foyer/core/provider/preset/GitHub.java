@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** GitHub, or with {@code base-url} an Enterprise Server or a GHE.com subdomain. Plain OAuth 2.0. */
 final class GitHub implements Preset {
@@ -40,16 +42,32 @@ final class GitHub implements Preset {
                         .picture("avatar_url")
                         .userinfoSupplement(EMAILS, "/emails")
                         .email(all -> primaryAddress(all).orElse(all.get("email")))
-                        .emailVerified(all -> primaryAddress(all).isPresent()));
+                        .emailVerified(GitHub::isVerified));
+    }
+
+    /** Null where GitHub says nothing of the address. Only the primary one is ever vouched for. */
+    private static @Nullable Boolean isVerified(Map<String, Object> claims) {
+        if (primaryAddress(claims).isPresent()) {
+            return true;
+        }
+        boolean listedAsUnverified = claims.get("email") instanceof String shown
+                && addresses(claims)
+                        .anyMatch(address -> shown.equalsIgnoreCase(address.string("email"))
+                                && !Objects.equals(address.flag("verified"), true));
+        return listedAsUnverified ? false : null;
     }
 
     private static Optional<Object> primaryAddress(Map<String, Object> claims) {
-        List<?> addresses = claims.get(EMAILS) instanceof List<?> list ? list : List.of();
-        return addresses.stream()
-                .map(address -> Objects.requireNonNullElse(JsonObject.from(address), JsonObject.EMPTY))
+        return addresses(claims)
                 .filter(address ->
                         Objects.equals(address.flag("primary"), true) && Objects.equals(address.flag("verified"), true))
                 .findFirst()
                 .map(address -> address.string("email"));
+    }
+
+    private static Stream<JsonObject> addresses(Map<String, Object> claims) {
+        List<?> addresses = claims.get(EMAILS) instanceof List<?> list ? list : List.of();
+        return addresses.stream()
+                .map(address -> Objects.requireNonNullElse(JsonObject.from(address), JsonObject.EMPTY));
     }
 }

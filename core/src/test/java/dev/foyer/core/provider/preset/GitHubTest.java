@@ -81,6 +81,21 @@ class GitHubTest extends PresetScenario {
         assertUser(login(), person("42", "Sam Example").email("public@example.test", false));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            403 | {"message":"Resource not accessible by integration"}              | true
+            200 | [{"email":"other@example.test","primary":true,"verified":false}]   | true
+            200 | [{"email":"Public@example.test","primary":false,"verified":false}] | false
+            """)
+    void trustsThePublicAddressUnlessItIsListedAsUnverified(int status, String addresses, boolean verified) {
+        site.settings.claims(claims -> claims.trustEmail(true));
+        serve(USER, """
+                {"id":42,"login":"sam","name":"Sam Example","email":"public@example.test"}""");
+        at(EMAILS).replyAlways(Reply.json(status, addresses));
+
+        assertUser(login(), person("42", "Sam Example").email("public@example.test", verified));
+    }
+
     @Test
     void readsAFormEncodedReply() {
         at(TOKEN)

@@ -1,0 +1,50 @@
+package dev.foyer.core.flow.internal;
+
+import dev.foyer.core.internal.JsonObject;
+import dev.foyer.core.provider.internal.ClaimRules;
+import dev.foyer.core.token.OAuthUser;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the allow rules go by, where the person that the mappers return no longer shows it.
+ *
+ * @param email the address as the provider gave it; null unless it is verified or unflagged
+ * @param emailUnflagged whether the provider neither vouched for the address nor disputed it
+ * @param emailAssumed whether {@code trust-email} alone made the person's address verified
+ * @param mappedRoles the roles that mappers added
+ * @param withheldRoles the provider's roles, if {@code trust-roles} kept them from the person
+ */
+public record AdmissionFacts(
+        @Nullable String email,
+        boolean emailUnflagged,
+        boolean emailAssumed,
+        @Nullable String tenant,
+        Set<String> mappedRoles,
+        Set<String> withheldRoles) {
+
+    static AdmissionFacts of(Identified person, ClaimRules rules) {
+        OAuthUser user = person.user();
+        return new AdmissionFacts(
+                user.emailVerified() || person.emailUnflagged() ? user.email() : null,
+                person.emailUnflagged(),
+                person.emailUnflagged() && rules.trustEmail(),
+                tenantOf(user, rules),
+                Set.of(),
+                rules.withholdsRoles() ? user.roles() : Set.of());
+    }
+
+    AdmissionFacts withMappedRoles(Set<String> roles) {
+        return new AdmissionFacts(email, emailUnflagged, emailAssumed, tenant, roles, withheldRoles);
+    }
+
+    private static @Nullable String tenantOf(OAuthUser user, ClaimRules rules) {
+        return JsonObject.textOf(rules.mapping().tenant().read(user.claims()));
+    }
+
+    /** Says nothing that identifies the person. */
+    @Override
+    public String toString() {
+        return "AdmissionFacts";
+    }
+}
