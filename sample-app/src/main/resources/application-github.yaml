@@ -4,6 +4,7 @@ foyer:
     github:
       client-id: ${GITHUB_CLIENT_ID}
       client-secret: ${GITHUB_CLIENT_SECRET}
+      allow.anyone: true
 
 sample:
   api:

@@ -4,6 +4,7 @@ foyer:
     google:
       client-id: ${GOOGLE_CLIENT_ID}
       client-secret: ${GOOGLE_CLIENT_SECRET}
+      allow.anyone: true
 
 sample:
   api:

@@ -6,6 +6,7 @@ foyer:
     spotify:
       client-id: ${SPOTIFY_CLIENT_ID}
       client-secret: ${SPOTIFY_CLIENT_SECRET}
+      allow.anyone: true
       scopes: user-read-email, user-read-private, user-top-read
 
 sample:

@@ -1,6 +1,7 @@
 package dev.foyer.autoconfigure;
 
 import dev.foyer.autoconfigure.internal.FoyerSettings;
+import dev.foyer.autoconfigure.internal.OpenProviderWarnings;
 import dev.foyer.autoconfigure.internal.SessionUpkeep;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.audit.AuditListener;
@@ -90,6 +91,12 @@ public final class FoyerAutoConfiguration {
         mappers.orderedStream().forEach(engine::userMapper);
         settings.properties().unsafe().switchedOn().forEach(engine::unsafe);
         return engine.build();
+    }
+
+    @Bean
+    OpenProviderWarnings foyerOpenProviderWarnings(OAuthEngine engine) {
+        return new OpenProviderWarnings(
+                engine.clients(), !engine.internal().shared().userMappers().isEmpty());
     }
 
     @Bean

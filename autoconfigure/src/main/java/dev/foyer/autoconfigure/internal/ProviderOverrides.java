@@ -109,6 +109,7 @@ final class ProviderOverrides {
         ifSet(given.emailDomains(), allow::emailDomains);
         ifSet(given.roles(), allow::roles);
         ifSet(given.tenants(), allow::tenants);
+        ifSet(given.anyone(), allow::anyone);
     }
 
     private static void apply(ProviderProperties given, LogoutSettings logout) {

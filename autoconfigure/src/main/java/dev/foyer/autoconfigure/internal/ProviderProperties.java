@@ -233,10 +233,12 @@ public record ProviderProperties(
      * @param emailDomains Domains whose verified addresses may enter.
      * @param roles Roles of which a person needs one.
      * @param tenants Tenants whose people may enter.
+     * @param anyone Whether any account is welcome. Goes with no other rule, and ends the start-up warning of an open provider.
      */
     public record Allow(
             @Nullable List<String> emails,
             @Nullable List<String> emailDomains,
             @Nullable List<String> roles,
-            @Nullable List<String> tenants) {}
+            @Nullable List<String> tenants,
+            @Nullable Boolean anyone) {}
 }

@@ -17,6 +17,7 @@ public final class AllowSettings {
     private @Nullable Collection<String> emailDomains;
     private @Nullable Collection<String> roles;
     private @Nullable Collection<String> tenants;
+    private boolean anyone;
 
     AllowSettings() {}
 
@@ -49,12 +50,23 @@ public final class AllowSettings {
         return this;
     }
 
+    /** Says that any account is welcome, so that start-up does not warn of it. Goes with no other rule. */
+    public AllowSettings anyone(boolean anyone) {
+        this.anyone = anyone;
+        return this;
+    }
+
     AllowRules build(Problems problems) {
         AllowRules rules = new AllowRules(
                 rule(emails, "allow.emails", problems),
                 rule(emailDomains, "allow.email-domains", problems),
                 rule(roles, "allow.roles", problems),
-                rule(tenants, "allow.tenants", problems));
+                rule(tenants, "allow.tenants", problems),
+                anyone);
+        problems.check(
+                !anyone || !rules.restricts(),
+                "allow.anyone",
+                "is true, but another allow rule keeps people out. Remove one of the two.");
         problems.check(
                 rules.emails().stream().allMatch(email -> email.matches("[^*]+@[^*]+")),
                 "allow.emails",

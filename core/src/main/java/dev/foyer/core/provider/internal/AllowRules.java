@@ -2,5 +2,15 @@ package dev.foyer.core.provider.internal;
 
 import java.util.Set;
 
-/** Who may enter. An empty set is no rule; all but the roles are in lower case. */
-public record AllowRules(Set<String> emails, Set<String> emailDomains, Set<String> roles, Set<String> tenants) {}
+/**
+ * Who may enter. An empty set is no rule; all but the roles are in lower case.
+ *
+ * @param anyone whether the app says that it wants no rule
+ */
+public record AllowRules(
+        Set<String> emails, Set<String> emailDomains, Set<String> roles, Set<String> tenants, boolean anyone) {
+
+    public boolean restricts() {
+        return !(emails.isEmpty() && emailDomains.isEmpty() && roles.isEmpty() && tenants.isEmpty());
+    }
+}

@@ -1,5 +1,7 @@
 package dev.foyer.core.provider.preset;
 
+import static dev.foyer.core.provider.preset.internal.PublicService.PERSONAL_ACCOUNTS;
+
 import dev.foyer.core.provider.AssertionAudience;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.internal.Issuer;
@@ -7,8 +9,6 @@ import java.util.Locale;
 
 /** Microsoft Entra ID, by {@code tenant}: an id, a domain, {@code common}, {@code organizations} or {@code consumers}. */
 final class Microsoft implements Preset {
-
-    private static final String PERSONAL_ACCOUNTS = "9188040d-6c67-4c5b-b112-36a304b66dad";
 
     @Override
     public String name() {

@@ -1,0 +1,48 @@
+package dev.foyer.autoconfigure.internal;
+
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.provider.internal.ProviderRules;
+import dev.foyer.core.provider.preset.internal.PublicService;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+
+/** Warns at start-up of settings that trust a provider at which anyone can open an account. */
+public final class OpenProviderWarnings implements SmartInitializingSingleton {
+
+    private static final Logger log = LoggerFactory.getLogger(OpenProviderWarnings.class);
+
+    private final List<OAuthClient> clients;
+    private final boolean hasMapper;
+
+    public OpenProviderWarnings(List<OAuthClient> clients, boolean hasMapper) {
+        this.clients = clients;
+        this.hasMapper = hasMapper;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        clients.stream()
+                .map(client -> client.provider().internal())
+                .filter(PublicService::isOpenToAll)
+                .forEach(this::warn);
+    }
+
+    private void warn(ProviderRules provider) {
+        if (!provider.allow().anyone() && !provider.allow().restricts() && !hasMapper) {
+            log.warn(
+                    "Anyone can open an account at provider {}, and so sign in to this app. Say who may enter with"
+                            + " allow.emails, allow.email-domains, allow.tenants, allow.roles or a UserMapper. If"
+                            + " everyone is welcome, set {} to true.",
+                    provider.id(),
+                    provider.setting("allow.anyone"));
+        }
+        if (provider.claims().trustEmail()) {
+            log.warn(
+                    "{} is on, but anyone can open an account at that provider, and give it someone else's address."
+                            + " Remove the setting.",
+                    provider.setting("trust-email"));
+        }
+    }
+}
