@@ -70,6 +70,7 @@ final class PropertyBinding extends AbstractBindHandler {
         List<String> texts =
                 JsonObject.stringsOf(result).stream().map(AsTyped::trim).toList();
         texts.forEach(text -> Given.ifSet(AsTyped.problem(name.toString(), text), report));
+        Given.ifSet(CutNames.problem(name, texts, context.getSources()), report);
         return result instanceof List<?> items
                 ? items.stream()
                         .map(item -> item instanceof String text ? AsTyped.trim(text) : item)

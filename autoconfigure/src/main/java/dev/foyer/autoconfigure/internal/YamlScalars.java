@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationProperty;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
@@ -13,7 +14,7 @@ import org.springframework.boot.origin.PropertySourceOrigin;
 import org.springframework.boot.origin.TextResourceOrigin;
 import org.springframework.core.io.Resource;
 
-/** YAML turns 0123 into 83 and 1.10 into 1.1, so a value that is no longer text is compared with its file. */
+/** YAML turns 0123 into 83, 1.10 into 1.1 and {@code [a,b]} into two, so a value in doubt is looked up in its file. */
 final class YamlScalars {
 
     private YamlScalars() {}
@@ -31,30 +32,54 @@ final class YamlScalars {
         return Stream.concat(Stream.of(setting), named).anyMatch(YamlScalars::differsFromItsFile);
     }
 
+    /** Whether the value follows a comma with no quotes around it, as the later items of {@code [a,b]} do. */
+    static boolean isBareAfterAComma(ConfigurationProperty item) {
+        TextResourceOrigin file = fileOf(item);
+        TextResourceOrigin.Location place = file == null ? null : file.getLocation();
+        if (file == null || place == null) {
+            return false;
+        }
+        String line = lineOf(file);
+        return line != null && line.matches(".{" + place.getColumn() + "}(?<=,\\s{0,80})[^\"'].*");
+    }
+
     private static boolean differsFromItsFile(ConfigurationProperty property) {
         Object value = property.getValue();
+        TextResourceOrigin file = fileOf(property);
+        if (!(value instanceof Number || value instanceof Boolean) || file == null) {
+            return false;
+        }
+        TextResourceOrigin.Location place = file.getLocation();
+        String line = lineOf(file);
+        // The place of a value with an anchor is that of the anchor.
+        return place == null
+                || line == null
+                || !line.matches(".{" + place.getColumn() + "}(&\\S+\\s+)?" + Pattern.quote(value.toString())
+                        + "([\\s,\\]}].*)?");
+    }
+
+    private static @Nullable TextResourceOrigin fileOf(ConfigurationProperty property) {
         Origin origin = property.getOrigin() instanceof PropertySourceOrigin wrapper
                 ? wrapper.getOrigin()
                 : property.getOrigin();
-        if (!(value instanceof Number || value instanceof Boolean) || !(origin instanceof TextResourceOrigin file)) {
-            return false;
-        }
+        return origin instanceof TextResourceOrigin file ? file : null;
+    }
+
+    /** The line on which the value begins; null if it cannot be read. */
+    private static @Nullable String lineOf(TextResourceOrigin file) {
         Resource resource = file.getResource();
         TextResourceOrigin.Location place = file.getLocation();
         if (resource == null || place == null) {
-            return true;
+            return null;
         }
-        // The place of a value with an anchor is that of the anchor.
-        String unchanged =
-                ".{" + place.getColumn() + "}(&\\S+\\s+)?" + Pattern.quote(value.toString()) + "([\\s,\\]}].*)?";
         try {
             return AsTyped.decode(resource.getContentAsByteArray())
                     .lines()
                     .skip(place.getLine())
-                    .limit(1)
-                    .noneMatch(line -> line.matches(unchanged));
+                    .findFirst()
+                    .orElse(null);
         } catch (IOException e) {
-            return true;
+            return null;
         }
     }
 }

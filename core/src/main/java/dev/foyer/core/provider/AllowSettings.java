@@ -1,5 +1,6 @@
 package dev.foyer.core.provider;
 
+import dev.foyer.core.internal.DistinguishedNames;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.AllowRules;
@@ -46,7 +47,9 @@ public final class AllowSettings {
 
     /** Compared with the claim that {@link ClaimSettings#tenant} names, in any letter case. */
     public AllowSettings tenants(Collection<String> tenants) {
-        this.tenants = Text.words(tenants).stream().map(Text::asciiLowerCase).toList();
+        this.tenants = DistinguishedNames.orWords(tenants).stream()
+                .map(Text::asciiLowerCase)
+                .toList();
         return this;
     }
 

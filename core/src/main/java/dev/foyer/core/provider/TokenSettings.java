@@ -1,5 +1,6 @@
 package dev.foyer.core.provider;
 
+import dev.foyer.core.internal.DistinguishedNames;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.provider.internal.Dialect;
@@ -80,7 +81,7 @@ public final class TokenSettings {
 
     /** Audiences that an ID token may name besides this client. */
     public TokenSettings trustedAudiences(Collection<String> audiences) {
-        this.trustedAudiences = Text.words(audiences);
+        this.trustedAudiences = DistinguishedNames.orWords(audiences);
         return this;
     }
 
