@@ -10,13 +10,18 @@ import dev.foyer.core.flow.BrowserToken;
 import dev.foyer.core.flow.Callback;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.OAuthFlow;
+import dev.foyer.core.flow.internal.AdmissionFacts;
+import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.provider.OAuthProvider;
+import dev.foyer.core.provider.internal.ClaimRules;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.testing.Form;
 import dev.foyer.core.testing.MovableClock;
 import dev.foyer.core.testing.ScriptedProvider;
 import dev.foyer.core.token.OAuthToken;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -80,6 +85,26 @@ public final class TestApp {
 
     public OAuthToken login() {
         return finish(approve());
+    }
+
+    /** A login as a session starts from it, begun at this time and with no step-up. */
+    public Login loginAt(Instant startedAt) {
+        return started()
+                .internal()
+                .all()
+                .get(0)
+                .loginFinish()
+                .finish(
+                        callbackOf(approve()),
+                        List.of(browser),
+                        done -> new Login(done.token(), done.facts(), done.traceId(), startedAt, Demand.NONE))
+                .orThrow();
+    }
+
+    /** A login with a token that the test has made or changed. */
+    public Login loginWith(OAuthToken token, String traceId, Instant startedAt) {
+        ClaimRules claims = flow().client().provider().internal().claims();
+        return new Login(token, AdmissionFacts.derivedFrom(token.user(), claims), traceId, startedAt, Demand.NONE);
     }
 
     public OAuthError loginError() {

@@ -3,6 +3,7 @@ package dev.foyer.test;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.core.provider.internal.AllowRules;
+import dev.foyer.core.provider.internal.ClaimRules;
 import dev.foyer.core.provider.preset.Preset;
 import dev.foyer.core.provider.preset.PresetOptions;
 import java.util.Set;
@@ -36,6 +37,7 @@ final class StandIns implements Preset {
 
     OAuthClient replace(OAuthClient real) {
         AllowRules rules = real.provider().internal().allow();
+        ClaimRules trust = real.provider().internal().claims();
         OAuthProvider provider = OAuthProvider.builder(real.provider().id())
                 .displayName(real.provider().displayName())
                 .issuer(issuer.get())
@@ -44,6 +46,13 @@ final class StandIns implements Preset {
                     ifAny(rules.emailDomains(), allow::emailDomains);
                     ifAny(rules.roles(), allow::roles);
                     ifAny(rules.tenants(), allow::tenants);
+                    allow.anyone(rules.anyone());
+                })
+                .claims(claims -> {
+                    claims.trustEmail(trust.trustEmail());
+                    if (trust.trustRoles() != null) {
+                        claims.trustRoles(trust.trustRoles());
+                    }
                 })
                 .build();
         return OAuthClient.builder(provider)

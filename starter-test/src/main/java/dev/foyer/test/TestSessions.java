@@ -2,10 +2,12 @@ package dev.foyer.test;
 
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.AdmissionFacts;
 import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocols;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.RandomValues;
+import dev.foyer.core.provider.internal.AllowRules;
 import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.Sessions;
@@ -79,8 +81,9 @@ final class TestSessions {
                 .expiresAt(now.plus(ProviderTokens.LIFETIME))
                 .scopes(grant.scopes())
                 .build();
-        String id =
-                beans.getBean(Sessions.class).start(new Login(token, RandomValues.traceId(), now, Demand.NONE), null);
+        AdmissionFacts facts = satisfying(client.provider().internal().allow(), token.user());
+        String id = beans.getBean(Sessions.class)
+                .start(new Login(token, facts, RandomValues.traceId(), now, Demand.NONE), null);
         STARTED.get().add(id);
         return id;
     }
@@ -121,6 +124,16 @@ final class TestSessions {
                 beans.getBean(SessionStore.class).remove(session.key());
             }
         }
+    }
+
+    /** Facts that pass the rules at each request, and that leave the person their roles whatever is trusted. */
+    private static AdmissionFacts satisfying(AllowRules rules, OAuthUser person) {
+        String email = Stream.concat(
+                        rules.emails().stream(), rules.emailDomains().stream().map("anyone@"::concat))
+                .findAny()
+                .orElse(null);
+        String tenant = rules.tenants().stream().findAny().orElse(null);
+        return new AdmissionFacts(email, false, false, tenant, person.roles(), rules.roles());
     }
 
     private OAuthClient client(@Nullable String providerId) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.mock.env.MockEnvironment;
@@ -36,5 +38,14 @@ class TestSettingsTest {
                         "OAUTH_CLIENT_SECRET"))
                 .allMatch(app::containsProperty)
                 .noneMatch(settings::containsProperty);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trust-roles", "trust-email", "allow.anyone"})
+    void keepsWhomAndWhatTheAppTrusts(String setting) {
+        String name = "foyer.providers.work." + setting;
+        MockEnvironment app = new MockEnvironment().withProperty(name, "true");
+
+        assertThat(new TestSettings(app, false).getProperty(name)).isEqualTo("true");
     }
 }

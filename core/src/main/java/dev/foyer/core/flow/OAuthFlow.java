@@ -79,7 +79,8 @@ public final class OAuthFlow {
     /** As {@link #refresh(OAuthToken)}; with {@code introspect}, the new token's status goes into the audit trail. */
     public OAuthToken refresh(OAuthToken token, boolean introspect) {
         AuditTrail trail = trail(token);
-        OAuthToken renewed = protocol.refresh().refresh(token, trail, rotated -> {});
+        OAuthToken renewed =
+                protocol.refresh().refresh(token, trail, rotated -> {}).token();
         if (introspect) {
             protocol.introspection().introspect(renewed, TokenKind.ACCESS, trail);
         }

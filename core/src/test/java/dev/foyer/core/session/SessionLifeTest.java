@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.audit.AuditEvent;
-import dev.foyer.core.flow.internal.Login;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.store.SessionStore;
-import dev.foyer.core.token.OAuthToken;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -134,8 +131,7 @@ class SessionLifeTest extends LoginScenario {
     }
 
     private String start(String previousId) {
-        OAuthToken token = app.login();
-        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), previousId);
+        return sessions.start(app.loginAt(clock.instant()), previousId);
     }
 
     private void assertCleared(String id, String reason) {

@@ -10,9 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.TestApp;
-import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.provider.OAuthProvider;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
 import dev.foyer.core.testing.CapturedLog;
@@ -155,7 +153,7 @@ class SessionRecordTest extends LoginScenario {
     }
 
     private String start(OAuthToken token) {
-        return sessions.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), null);
+        return sessions.start(app.loginWith(token, app.lastEvent().traceId(), clock.instant()), null);
     }
 
     private Sessions sessionsWithKeys(String... keys) {

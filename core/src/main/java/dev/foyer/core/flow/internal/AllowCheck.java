@@ -6,9 +6,10 @@ import dev.foyer.core.provider.internal.AllowRules;
 import dev.foyer.core.provider.internal.ProviderRules;
 import dev.foyer.core.token.OAuthUser;
 import java.util.Collections;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a provider's allow rules and trust settings. */
+/** Judges a provider's allow rules and trust settings: at a login, at a refresh, and at each request of a session. */
 public final class AllowCheck {
     private final ProviderRules provider;
     private final AllowRules allow;
@@ -16,6 +17,23 @@ public final class AllowCheck {
     AllowCheck(ProviderRules provider) {
         this.provider = provider;
         this.allow = provider.allow();
+    }
+
+    public boolean allows(AdmissionFacts facts, OAuthUser mapped) {
+        return allowsTenant(facts) && allowsEmail(facts) && allowsRoles(facts, mapped);
+    }
+
+    /** The person without what only other trust settings gave them; null if there is no such thing. */
+    public @Nullable OAuthUser trustedPartOf(OAuthUser mapped, AdmissionFacts facts) {
+        Set<String> roles = provider.claims().withholdsRoles() ? facts.mappedRoles() : mapped.roles();
+        boolean verified = mapped.emailVerified()
+                && (!facts.emailAssumed() || provider.claims().trustEmail());
+        return roles.equals(mapped.roles()) && verified == mapped.emailVerified()
+                ? null
+                : mapped.toBuilder()
+                        .roles(roles)
+                        .email(mapped.email(), verified)
+                        .build();
     }
 
     /** The rules that no mapper has a say in. */

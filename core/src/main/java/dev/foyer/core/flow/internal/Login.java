@@ -9,4 +9,4 @@ import java.time.Instant;
  *
  * @param demand what it asked of the authentication, and got
  */
-public record Login(OAuthToken token, String traceId, Instant startedAt, Demand demand) {}
+public record Login(OAuthToken token, AdmissionFacts facts, String traceId, Instant startedAt, Demand demand) {}

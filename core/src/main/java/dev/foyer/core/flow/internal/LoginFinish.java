@@ -115,10 +115,10 @@ public final class LoginFinish {
         try {
             TokenReply reply = tokenEndpoint.exchange(
                     response.codeOrThrow(provider.tokens().dialect()), pending, trail);
-            OAuthToken token = tokenVerifier
-                    .verifyLogin(reply, pending, state.issuedAt(), response, trail)
-                    .token();
-            T result = signIn.apply(new Login(token, trail.traceId(), state.issuedAt(), pending.demand()));
+            Admitted admitted = tokenVerifier.verifyLogin(reply, pending, state.issuedAt(), response, trail);
+            OAuthToken token = admitted.token();
+            T result = signIn.apply(
+                    new Login(token, admitted.facts(), trail.traceId(), state.issuedAt(), pending.demand()));
             trail.of(token.user()).record(AuditEvent.Type.LOGIN_SUCCEEDED);
             return new LoginOutcome.Success<>(result, pending.returnPath());
         } catch (OAuthException e) {

@@ -22,6 +22,7 @@ public record Protocol(
         LoginStart loginStart,
         LoginFinish loginFinish,
         Refresh refresh,
+        AllowCheck allowCheck,
         UserinfoEndpoint userinfo,
         ResourceCalls resources,
         IntrospectionEndpoint introspection,
@@ -54,11 +55,12 @@ public record Protocol(
         TokenEndpoint tokenEndpoint = new TokenEndpoint(provider, authentication, posts, clock);
         UserinfoEndpoint userinfo =
                 new UserinfoEndpoint(provider, discovery, resources, new UserinfoReader(client, signedReplies));
+        AllowCheck allowCheck = new AllowCheck(provider);
         TokenVerifier tokenVerifier = new TokenVerifier(
                 client,
                 new IdTokenCheck(client, discovery, signatures, clock),
                 new Identity(provider, userinfo, new AccessTokenRoles(client, discovery, signatures)),
-                new Admission(provider.claims(), new AllowCheck(provider), shared.userMappers()));
+                new Admission(provider.claims(), allowCheck, shared.userMappers()));
         return new Protocol(
                 client,
                 ClientIdentity.of(client),
@@ -80,6 +82,7 @@ public record Protocol(
                         shared.auditor(),
                         observers),
                 new Refresh(provider, tokenEndpoint, tokenVerifier, observers),
+                allowCheck,
                 userinfo,
                 resources,
                 new IntrospectionEndpoint(provider, discovery, authentication, http),

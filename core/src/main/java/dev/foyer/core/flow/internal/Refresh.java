@@ -35,14 +35,14 @@ public final class Refresh {
      * @param rotated is told of a new refresh token as soon as it arrives. The old one is spent by then, even if a
      *     later step fails
      */
-    public OAuthToken refresh(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
+    public Admitted refresh(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
         return observers.observe(Operation.REFRESH, report -> {
             report.traceId(trail.traceId());
             return renew(previous, trail, rotated);
         });
     }
 
-    private OAuthToken renew(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
+    private Admitted renew(OAuthToken previous, AuditTrail trail, Consumer<String> rotated) {
         try {
             TokenOrigin.check(previous, provider);
             if (previous.refreshToken() == null) {
@@ -52,15 +52,15 @@ public final class Refresh {
             if (reply.refreshToken() != null) {
                 rotated.accept(reply.refreshToken());
             }
-            OAuthToken token =
-                    tokenVerifier.verifyRefresh(reply, previous, trail).token();
+            Admitted admitted = tokenVerifier.verifyRefresh(reply, previous, trail);
+            OAuthToken token = admitted.token();
             trail.of(token.user())
                     .record(
                             AuditEvent.Type.TOKEN_REFRESHED,
                             Map.of(
                                     "rotated",
                                     String.valueOf(!previous.refreshToken().equals(token.refreshToken()))));
-            return token;
+            return admitted;
         } catch (OAuthException e) {
             throw trail.failed(AuditEvent.Type.TOKEN_REFRESH_FAILED, e);
         }

@@ -82,7 +82,7 @@ public record ClaimMapping(
                         : Objects.equals(JsonObject.flagOf(value), true));
     }
 
-    private boolean isVerified(@Nullable String address, Map<String, Object> claims) {
+    public boolean isVerified(@Nullable String address, Map<String, Object> claims) {
         if (emailVerified != null) {
             return Objects.equals(address, JsonObject.textOf(email.read(claims)))
                     && Objects.equals(JsonObject.flagOf(emailVerified.read(claims)), true);

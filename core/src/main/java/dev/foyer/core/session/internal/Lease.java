@@ -1,6 +1,7 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.flow.internal.Admitted;
 import dev.foyer.core.internal.RandomValues;
 import dev.foyer.core.token.OAuthToken;
 import java.time.Duration;
@@ -60,13 +61,13 @@ final class Lease {
     }
 
     @Nullable
-    Session succeed(OAuthToken token) {
+    Session succeed(Admitted renewed) {
         return save(
-                token,
+                renewed.token(),
                 new Waiting(),
                 stored ->
                         stored.token().equals(session.token()) || stored.token().equals(rotated)
-                                ? stored.with(token).with(RefreshState.NONE)
+                                ? stored.with(renewed).with(RefreshState.NONE)
                                 : withRotated(stored));
     }
 

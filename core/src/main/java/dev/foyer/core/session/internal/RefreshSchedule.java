@@ -20,6 +20,7 @@ final class RefreshSchedule {
 
     private final Parts parts;
     private final Refresher refresher;
+    private final PresentRules presentRules;
     private final Map<String, Visit> byKey = new ConcurrentHashMap<>();
     private final NavigableSet<Visit> byTime =
             new ConcurrentSkipListSet<>(Comparator.comparing(Visit::time).thenComparing(Visit::key));
@@ -28,9 +29,10 @@ final class RefreshSchedule {
 
     private record Visit(Instant time, String key, String provider) {}
 
-    RefreshSchedule(Parts parts, Refresher refresher) {
+    RefreshSchedule(Parts parts, Refresher refresher, PresentRules presentRules) {
         this.parts = parts;
         this.refresher = refresher;
+        this.presentRules = presentRules;
     }
 
     void start() {
@@ -86,7 +88,7 @@ final class RefreshSchedule {
         try {
             StoredSession stored = parts.records().get(visit.key());
             Session session = stored == null ? null : refresher.refresh(stored, false);
-            if (session != null && !Endings.clearIfOver(parts, session)) {
+            if (session != null && presentRules.admit(session) && !Endings.clearIfOver(parts, session)) {
                 plan(session);
             }
         } catch (OAuthException e) {

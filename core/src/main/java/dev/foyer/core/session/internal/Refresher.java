@@ -2,8 +2,8 @@ package dev.foyer.core.session.internal;
 
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.flow.internal.Admitted;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.core.token.OAuthToken;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -25,11 +25,13 @@ final class Refresher {
 
     private final Parts parts;
     private final Revocations revocations;
+    private final PresentRules presentRules;
     private final WaitingRoom room;
 
-    Refresher(Parts parts, Revocations revocations) {
+    Refresher(Parts parts, Revocations revocations, PresentRules presentRules) {
         this.parts = parts;
         this.revocations = revocations;
+        this.presentRules = presentRules;
         this.room = new WaitingRoom(parts.protocols()
                 .shared()
                 .http()
@@ -82,7 +84,9 @@ final class Refresher {
     }
 
     private boolean isWanted(Session session, boolean evenIfNotDue) {
-        return (evenIfNotDue ? session.grant().refreshable() : isDue(session)) && parts.reasonToEnd(session) == null;
+        return (evenIfNotDue ? session.grant().refreshable() : isDue(session))
+                && parts.reasonToEnd(session) == null
+                && presentRules.admit(session);
     }
 
     /** Waits a little for another's refresh, or says that this request has waited enough. */
@@ -99,9 +103,9 @@ final class Refresher {
     }
 
     private @Nullable Session attempt(Session session, Lease lease) {
-        OAuthToken token;
+        Admitted renewed;
         try {
-            token = Objects.requireNonNull(parts.protocolOf(session))
+            renewed = Objects.requireNonNull(parts.protocolOf(session))
                     .refresh()
                     .refresh(session.token(), parts.trail(session), lease::saveRotated);
         } catch (OAuthException e) {
@@ -113,7 +117,7 @@ final class Refresher {
         } finally {
             lease.stopRenewing();
         }
-        return lease.succeed(token);
+        return lease.succeed(renewed);
     }
 
     private Session after(OAuthError error, Session session) {

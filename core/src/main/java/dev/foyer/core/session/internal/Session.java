@@ -1,6 +1,9 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.flow.internal.AdmissionFacts;
+import dev.foyer.core.flow.internal.Admitted;
 import dev.foyer.core.flow.internal.Authentication;
+import dev.foyer.core.internal.Lazy;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
@@ -12,6 +15,7 @@ public final class Session {
 
     private final Grant grant;
     private final Supplier<OAuthToken> token;
+    private final @Nullable AdmissionFacts facts;
     private final Origin origin;
     private final Ending ending;
     private final RefreshState refresh;
@@ -31,13 +35,20 @@ public final class Session {
             Instant createdAt,
             Authentication authentication) {}
 
-    Session(OAuthToken token, Origin origin, Ending ending, RefreshState refresh) {
-        this(Grant.of(token), () -> token, origin, ending, refresh);
+    Session(OAuthToken token, @Nullable AdmissionFacts facts, Origin origin, Ending ending, RefreshState refresh) {
+        this(Grant.of(token), () -> token, facts, origin, ending, refresh);
     }
 
-    Session(Grant grant, Supplier<OAuthToken> token, Origin origin, Ending ending, RefreshState refresh) {
+    Session(
+            Grant grant,
+            Supplier<OAuthToken> token,
+            @Nullable AdmissionFacts facts,
+            Origin origin,
+            Ending ending,
+            RefreshState refresh) {
         this.grant = grant;
         this.token = token;
+        this.facts = facts;
         this.origin = origin;
         this.ending = ending;
         this.refresh = refresh;
@@ -67,6 +78,12 @@ public final class Session {
         return origin.createdAt();
     }
 
+    /** Null for a session of format 1 or 2, until its next refresh. */
+    @Nullable
+    AdmissionFacts facts() {
+        return facts;
+    }
+
     Origin origin() {
         return origin;
     }
@@ -87,16 +104,34 @@ public final class Session {
         return grant.expiresAt() != null && !now.isBefore(grant.expiresAt());
     }
 
+    /** With another view of the same person, which is not for storing. */
+    Session showing(OAuthUser user) {
+        return new Session(
+                new Grant(user, grant.scopes(), grant.issuedAt(), grant.expiresAt(), grant.refreshable()),
+                new Lazy<>(() -> token().toBuilder().user(user).build()),
+                facts,
+                origin,
+                ending,
+                refresh);
+    }
+
+    Session with(Admitted next) {
+        return new Session(next.token(), next.facts(), origin, ending, refresh);
+    }
+
+    /** Takes a token of the same person, as they were admitted. */
     Session with(OAuthToken next) {
-        return new Session(next, origin, ending, refresh);
+        return new Session(next, facts, origin, ending, refresh);
     }
 
     Session with(RefreshState next) {
-        return new Session(grant, token, origin, ending, next);
+        return new Session(grant, token, facts, origin, ending, next);
     }
 
     /** Brings the end forward, never back. */
     Session endingBy(Instant time, String reason) {
-        return time.isBefore(ending.at()) ? new Session(grant, token, origin, new Ending(time, reason), refresh) : this;
+        return time.isBefore(ending.at())
+                ? new Session(grant, token, facts, origin, new Ending(time, reason), refresh)
+                : this;
     }
 }

@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import dev.foyer.core.flow.internal.AdmissionFacts;
 import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.internal.JsonObject;
 import dev.foyer.core.internal.Lazy;
@@ -20,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SessionCodec {
 
-    private static final byte VERSION = 2;
+    private static final byte VERSION = 3;
+
+    /** The same without {@link AdmissionFacts}. Such a session stays so, lest one node's guess be stored as a fact. */
+    private static final byte WITHOUT_FACTS = 2;
 
     private SessionCodec() {}
 
@@ -32,7 +36,8 @@ final class SessionCodec {
         OAuthUser user = grant.user();
 
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(VERSION);
+        AdmissionFacts facts = session.facts();
+        out.write(facts == null ? WITHOUT_FACTS : VERSION);
         Fields.Writer fields = new Fields.Writer(out);
         fields.text(origin.client()).text(origin.traceId()).text(origin.sid()).time(origin.createdAt());
         fields.text(authentication.acr()).time(authentication.time()).flag(authentication.stepUp());
@@ -50,6 +55,10 @@ final class SessionCodec {
                 .time(grant.issuedAt())
                 .time(grant.expiresAt())
                 .flag(grant.refreshable());
+        if (facts != null) {
+            fields.text(facts.email()).flag(facts.emailUnflagged()).flag(facts.emailAssumed());
+            fields.text(facts.tenant()).texts(facts.mappedRoles()).texts(facts.withheldRoles());
+        }
 
         OAuthToken token = session.token();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -67,7 +76,7 @@ final class SessionCodec {
     static @Nullable Session decode(String key, byte[] bytes) {
         return switch (bytes.length == 0 ? 0 : bytes[0]) {
             case SessionFormatOne.VERSION -> SessionFormatOne.read(key, PackedJson.read(bytes, 1));
-            case VERSION -> read(key, bytes);
+            case WITHOUT_FACTS, VERSION -> read(key, bytes);
             default -> null;
         };
     }
@@ -95,7 +104,16 @@ final class SessionCodec {
                 .claims(new StoredClaims(() -> claimsOf(json.get())))
                 .build();
         Grant grant = new Grant(user, fields.texts(), fields.time(), fields.timeOrNull(), fields.flag());
-        return new Session(grant, new Lazy<>(() -> tokenOf(grant, json.get())), origin, ending, refresh);
+        AdmissionFacts facts = bytes[0] == WITHOUT_FACTS
+                ? null
+                : new AdmissionFacts(
+                        fields.textOrNull(),
+                        fields.flag(),
+                        fields.flag(),
+                        fields.textOrNull(),
+                        fields.texts(),
+                        fields.texts());
+        return new Session(grant, new Lazy<>(() -> tokenOf(grant, json.get())), facts, origin, ending, refresh);
     }
 
     static Map<String, Object> claimsOf(JsonObject json) {

@@ -8,7 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the first format, in which a whole session is one JSON object. Its next change writes it in the current one. */
+/** Reads the first format, in which a whole session is one JSON object. Its next change writes it in a later one. */
 final class SessionFormatOne {
 
     static final byte VERSION = 1;
@@ -42,6 +42,7 @@ final class SessionFormatOne {
                 : RefreshState.NONE;
         return new Session(
                 SessionCodec.tokenOf(grant, json),
+                null,
                 origin,
                 new Ending(time(json, "ends"), text(json, "endReason")),
                 refresh);

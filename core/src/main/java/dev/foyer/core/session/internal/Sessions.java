@@ -34,6 +34,7 @@ public final class Sessions {
     private static final Duration HANDOVER = Duration.ofSeconds(10);
 
     private final Parts parts;
+    private final PresentRules presentRules;
     private final Refresher refresher;
     private final RefreshSchedule schedule;
     private final Endings endings;
@@ -41,8 +42,9 @@ public final class Sessions {
     public Sessions(OAuthEngine engine, SessionStore store, SessionRules rules) {
         this.parts = Parts.of(engine.internal(), store, rules);
         Revocations revocations = new Revocations(parts);
-        this.refresher = new Refresher(parts, revocations);
-        this.schedule = new RefreshSchedule(parts, refresher);
+        this.presentRules = new PresentRules(parts);
+        this.refresher = new Refresher(parts, revocations, presentRules);
+        this.schedule = new RefreshSchedule(parts, refresher, presentRules);
         this.endings = new Endings(parts, revocations);
         if (rules.indefinite() && rules.reauthAfter() != null) {
             log.warn("foyer.session.reauth-after has no effect while foyer.session.indefinite is on.");
@@ -59,6 +61,7 @@ public final class Sessions {
         Demand usual = provider.assurance().demand().and(stepUps().ofEveryLogin(protocol));
         Session session = new Session(
                 login.token(),
+                login.facts(),
                 new Session.Origin(
                         SessionRecords.keyOf(id),
                         protocol.identity(),
@@ -83,7 +86,8 @@ public final class Sessions {
     }
 
     /**
-     * The live session, with its token refreshed if that was due; or null. Finding it restarts its idle time.
+     * The live session, with its token refreshed if that was due; or null, also if this node's rules refuse it.
+     * Finding it restarts its idle time.
      *
      * @throws OAuthException if the store is down, the token has expired and the provider is down, or a refused refresh
      *     has just ended the session
@@ -180,16 +184,14 @@ public final class Sessions {
 
     private @Nullable Session load(String id, boolean refreshNow) {
         StoredSession stored = RandomValues.isToken(id) ? parts.records().getAndTouch(SessionRecords.keyOf(id)) : null;
-        // A client that this node lacks may be one that a rolling deployment is adding, so its sessions are left alone.
-        Session session = stored == null || parts.protocolOf(stored.session()) == null
-                ? null
-                : refresher.refresh(stored, refreshNow);
-        if (session == null) {
+        // The refresher asks the rules too, before it acts. What it returns may be another node's work.
+        Session session = stored == null ? null : refresher.refresh(stored, refreshNow);
+        if (session == null || !presentRules.admit(session)) {
             return null;
         }
         if (!Endings.clearIfOver(parts, session)) {
             schedule.plan(session);
-            return session;
+            return presentRules.view(session);
         }
         if (session.ending().reason().equals(Ending.REFRESH_REFUSED)) {
             throw trail(session)

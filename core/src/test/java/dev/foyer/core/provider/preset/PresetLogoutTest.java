@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
-import dev.foyer.core.flow.internal.Login;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.SessionRules;
 import dev.foyer.core.session.internal.Sessions;
@@ -106,7 +104,7 @@ class PresetLogoutTest extends PresetScenario {
                         "the-access-token", clock.instant(), person("42", "Sam").build())
                 .idToken("the-id-token")
                 .build();
-        Session ended = sessions.logout(sessions.start(new Login(token, "trace", clock.instant(), Demand.NONE), null));
+        Session ended = sessions.logout(sessions.start(site.loginWith(token, "trace", clock.instant()), null));
         sessions.stopUpkeep();
         return sessions.logoutUrl(ended, true, URI.create(BACK));
     }

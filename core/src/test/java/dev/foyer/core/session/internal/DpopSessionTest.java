@@ -10,8 +10,6 @@ import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.TestApp;
 import dev.foyer.core.audit.AuditListener;
-import dev.foyer.core.flow.internal.Login;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.store.StateStore;
 import dev.foyer.core.testing.CapturedLog;
 import dev.foyer.core.testing.DpopProof;
@@ -68,8 +66,7 @@ class DpopSessionTest extends SessionScenario {
     @Test
     void aSessionFromBeforeTheSettingGetsAKeyAtItsNextRefreshAndKeepsIt() {
         provider.behave();
-        OAuthToken bearer = newApp().login();
-        String id = here().start(new Login(bearer, "trace", clock.instant(), Demand.NONE), null);
+        String id = here().start(newApp().loginAt(clock.instant()), null);
         DpopProvider upgraded = new DpopProvider(provider, clock);
         assertThat(here().find(id).token().dpopKey()).isNull();
 

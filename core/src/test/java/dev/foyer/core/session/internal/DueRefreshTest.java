@@ -1,5 +1,6 @@
 package dev.foyer.core.session.internal;
 
+import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.audit.AuditEvent;
@@ -135,6 +136,7 @@ class DueRefreshTest extends SessionScenario {
         clock.advance(MOMENT);
 
         assertThat(there().find(id)).isNull();
-        assertCleared(id, "max_lifetime");
+        assertThat(there().endings().list("work", SUBJECT)).isEmpty();
+        assertThat(here().find(id)).isNotNull();
     }
 }

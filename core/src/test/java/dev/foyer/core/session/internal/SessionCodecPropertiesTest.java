@@ -2,6 +2,7 @@ package dev.foyer.core.session.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.flow.internal.AdmissionFacts;
 import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.testing.JsonValues;
 import dev.foyer.core.testing.SeededProperty;
@@ -9,6 +10,7 @@ import dev.foyer.core.testing.Texts;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Instant;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -21,14 +23,17 @@ class SessionCodecPropertiesTest {
     @SeededProperty
     void readsBackEveryPartOfASession(
             @ForAll("tokens") OAuthToken token,
+            @ForAll("facts") AdmissionFacts facts,
             @ForAll("origins") Session.Origin origin,
             @ForAll("times") Instant end,
             @ForAll("refreshes") RefreshState refresh) {
         Ending ending = new Ending(end, Ending.REPLACED);
 
-        Session read = SessionCodec.decode(KEY, SessionCodec.encode(new Session(token, origin, ending, refresh)));
+        Session read =
+                SessionCodec.decode(KEY, SessionCodec.encode(new Session(token, facts, origin, ending, refresh)));
 
         assertThat(read.token()).isEqualTo(token);
+        assertThat(read.facts()).isEqualTo(facts);
         assertThat(read.origin()).isEqualTo(origin);
         assertThat(read.ending()).isEqualTo(ending);
         assertThat(read.refresh()).isEqualTo(refresh);
@@ -54,6 +59,16 @@ class SessionCodecPropertiesTest {
                         .expiresAt(expiry)
                         .scopes(scopes)
                         .build());
+    }
+
+    @Provide
+    Arbitrary<AdmissionFacts> facts() {
+        Arbitrary<String> optional = Texts.awkward().injectNull(0.2);
+        Arbitrary<Boolean> flag = Arbitraries.of(true, false);
+        Arbitrary<Set<String>> roles = Texts.awkward().set().ofMaxSize(3);
+        return Combinators.combine(optional, flag, flag, optional, roles, roles)
+                .as(AdmissionFacts::new)
+                .injectNull(0.2);
     }
 
     @Provide

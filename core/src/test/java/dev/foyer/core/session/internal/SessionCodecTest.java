@@ -2,11 +2,13 @@ package dev.foyer.core.session.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.flow.internal.AdmissionFacts;
 import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +58,7 @@ class SessionCodecTest {
     private static Session sessionOf(OAuthUser.Builder user) {
         return new Session(
                 OAuthToken.builder(SECRET, NOW, user.build()).build(),
+                new AdmissionFacts(null, false, false, null, Set.of(), Set.of()),
                 new Session.Origin("key", "client", "trace", "sid", NOW, new Authentication(null, null, false)),
                 new Ending(NOW.plusSeconds(60), Ending.MAX_LIFETIME),
                 RefreshState.NONE);

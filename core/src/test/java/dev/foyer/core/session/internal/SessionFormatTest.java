@@ -106,7 +106,7 @@ class SessionFormatTest {
     @Test
     void readsNoRecordOfALaterVersion() {
         byte[] record = SessionCodec.encode(sessions.peek(fixture.text("cookie")));
-        record[0] = 3;
+        record[0] = 4;
 
         assertThat(SessionCodec.decode(fixture.text("key"), record)).isNull();
     }

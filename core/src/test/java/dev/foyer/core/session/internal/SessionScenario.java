@@ -7,9 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.LoginScenario;
 import dev.foyer.core.TestApp;
 import dev.foyer.core.audit.AuditEvent;
-import dev.foyer.core.flow.internal.Login;
 import dev.foyer.core.flow.internal.Protocol;
-import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Endpoint;
 import dev.foyer.core.token.OAuthToken;
@@ -87,8 +85,7 @@ abstract class SessionScenario extends LoginScenario {
     }
 
     final String signIn(Sessions node, String previousId) {
-        OAuthToken token = app.login();
-        return node.start(new Login(token, app.lastEvent().traceId(), clock.instant(), Demand.NONE), previousId);
+        return node.start(app.loginAt(clock.instant()), previousId);
     }
 
     /** Signs in with a session at the provider, or with none for a null {@code sid}. */
