@@ -3,6 +3,7 @@ package dev.foyer.core.flow;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.flow.internal.AccessToken;
+import dev.foyer.core.flow.internal.TokenDestinations;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Problems;
 import dev.foyer.core.internal.Urls;
@@ -26,24 +27,33 @@ import org.jspecify.annotations.Nullable;
 public final class BearerRequests {
 
     private final ProviderHttp http;
+    private final TokenDestinations destinations;
 
-    BearerRequests(ProviderHttp http) {
+    BearerRequests(ProviderHttp http, TokenDestinations destinations) {
         this.http = http;
+        this.destinations = destinations;
     }
 
     /** With the default host policy, time-out and User-Agent. */
     public static BearerRequests defaults() {
         return new BearerRequests(
-                new HttpSettings().build(HostPolicy.defaults(), Clock.systemUTC(), false, new Problems()));
-    }
-
-    /** Begins a GET request. For a token with a DPoP key, each {@link Builder#build} adds a proof that is good once. */
-    public Builder to(String url, OAuthToken token) {
-        return to(url, AccessToken.of(token));
+                new HttpSettings().build(HostPolicy.defaults(), Clock.systemUTC(), false, new Problems()),
+                new TokenDestinations(Map.of()));
     }
 
     /**
-     * Begins a GET request.
+     * Begins a GET request. For a token with a DPoP key, each {@link Builder#build} adds a proof that is good once.
+     *
+     * @throws OAuthException {@code token_provider_mismatch} if the URL belongs to another of the engine's providers
+     */
+    public Builder to(String url, OAuthToken token) {
+        Builder request = to(url, AccessToken.of(token));
+        destinations.check(token.user().provider(), URI.create(url));
+        return request;
+    }
+
+    /**
+     * Begins a GET request. Nothing says whose the token is, so it is not kept from other providers.
      *
      * @throws OAuthException {@code host_not_allowed} unless the URL is absolute and passes the host policy
      */

@@ -69,7 +69,7 @@ public final class OAuthEngine {
     }
 
     public BearerRequests bearerRequests() {
-        return new BearerRequests(protocols.shared().http());
+        return new BearerRequests(protocols.shared().http(), protocols.destinations());
     }
 
     /**

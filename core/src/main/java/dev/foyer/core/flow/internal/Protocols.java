@@ -20,10 +20,14 @@ public final class Protocols {
 
     private final Shared shared;
     private final Map<String, Protocol> byId = new LinkedHashMap<>();
+    private final TokenDestinations destinations;
 
     public Protocols(Shared shared, List<OAuthClient> clients) {
         this.shared = shared;
         clients.forEach(client -> byId.put(client.provider().id(), Protocol.of(client, shared)));
+        Map<String, ProviderTerritory> territories = new LinkedHashMap<>();
+        byId.forEach((id, protocol) -> territories.put(id, protocol.territory()));
+        this.destinations = new TokenDestinations(territories);
     }
 
     /** Notes what is wrong with these clients taken together, or under this host policy. */
@@ -53,6 +57,10 @@ public final class Protocols {
 
     public Shared shared() {
         return shared;
+    }
+
+    public TokenDestinations destinations() {
+        return destinations;
     }
 
     public void observeWith(Observer observer) {

@@ -48,6 +48,12 @@ public final class Discovery {
         return isFresh(current) ? current.metadata() : renew(current.metadata());
     }
 
+    /** The metadata if it is at hand, however old. Calls nobody. */
+    public @Nullable ProviderMetadata metadataAtHand() {
+        Known current = known;
+        return current == null ? null : current.metadata();
+    }
+
     private ProviderMetadata first() {
         Known meanwhile = known;
         return meanwhile != null ? meanwhile.metadata() : keep(load(), TTL);

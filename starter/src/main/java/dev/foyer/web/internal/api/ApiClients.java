@@ -46,7 +46,11 @@ public final class ApiClients {
                         connection(resourcesOf(tokens.get()).http()).createRequest(url, method))
                 .requestInterceptor((request, body, execution) -> {
                     OAuthToken token = tokens.get();
-                    return new TokenInterceptor(resourcesOf(token), AccessToken.of(token), this::withoutCertificate)
+                    return new TokenInterceptor(
+                                    resourcesOf(token),
+                                    AccessToken.of(token),
+                                    url -> checkDestination(token, url),
+                                    this::withoutCertificate)
                             .intercept(request, body, execution);
                 })
                 .build();
@@ -54,6 +58,10 @@ public final class ApiClients {
 
     private ResourceCalls resourcesOf(OAuthToken token) {
         return protocols.get().get(token.user().provider()).resources();
+    }
+
+    private void checkDestination(OAuthToken token, URI url) {
+        protocols.get().destinations().check(token.user().provider(), url);
     }
 
     private ClientHttpRequest withoutCertificate(URI url, HttpMethod method) throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
@@ -33,10 +34,16 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     private final ProviderHttp http;
     private final ResourceCalls resources;
     private final AccessToken token;
+    private final Consumer<URI> destinationCheck;
     private final ClientHttpRequestFactory abroad;
 
     /** {@code abroad} connects without the provider's client certificate, which is a credential too. */
-    TokenInterceptor(ResourceCalls resources, AccessToken token, ClientHttpRequestFactory abroad) {
+    TokenInterceptor(
+            ResourceCalls resources,
+            AccessToken token,
+            Consumer<URI> destinationCheck,
+            ClientHttpRequestFactory abroad) {
+        this.destinationCheck = destinationCheck;
         this.abroad = abroad;
         this.http = resources.http();
         this.resources = resources;
@@ -46,7 +53,7 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     @Override
     public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
-        http.checkHost(request.getURI());
+        check(request.getURI());
 
         if (request.getHeaders().getFirst(HttpHeaders.USER_AGENT) == null) {
             request.getHeaders().set(HttpHeaders.USER_AGENT, http.rules().userAgent());
@@ -61,10 +68,15 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
                 return response;
             }
             response.close();
-            http.checkHost(target);
+            check(target);
             atHome = atHome && Urls.origin(target).equals(Urls.origin(request.getURI()));
             current = redirected(current, target, atHome);
         }
+    }
+
+    private void check(URI url) {
+        http.checkHost(url);
+        destinationCheck.accept(url);
     }
 
     private ClientHttpResponse sendWithToken(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)

@@ -1,5 +1,6 @@
 package dev.foyer.core.provider.preset.internal;
 
+import dev.foyer.core.internal.HostPattern;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
 import dev.foyer.core.provider.internal.Endpoint;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param openPaths those of the sign-in hosts' paths at which anyone can open an account
  */
-public record PublicService(Set<String> signInHosts, Pattern openPaths) {
+public record PublicService(Set<String> signInHosts, Pattern openPaths, List<HostPattern> apiHosts) {
 
     /** Entra's tenant of personal accounts. */
     public static final String PERSONAL_ACCOUNTS = "9188040d-6c67-4c5b-b112-36a304b66dad";
@@ -26,19 +27,31 @@ public record PublicService(Set<String> signInHosts, Pattern openPaths) {
 
     private static final List<PublicService> ALL = List.of(
             service(ANY_PATH, "appleid.apple.com account.apple.com"),
-            service(ANY_PATH, "discord.com discordapp.com"),
-            service(ANY_PATH, "github.com"),
+            service(ANY_PATH, "discord.com discordapp.com", "discord.com", "discordapp.com"),
+            service(ANY_PATH, "github.com", "api.github.com", "uploads.github.com"),
             service(ANY_PATH, "gitlab.com"),
-            service(ANY_PATH, "accounts.google.com"),
-            service(ANY_PATH, "www.linkedin.com linkedin.com"),
-            service(ANY_PATH, "login.live.com"),
+            service(ANY_PATH, "accounts.google.com", "*.googleapis.com"),
+            service(ANY_PATH, "www.linkedin.com linkedin.com", "api.linkedin.com"),
+            service(ANY_PATH, "login.live.com", "graph.microsoft.com"),
             service(
                     "/(common|organizations|consumers|" + PERSONAL_ACCOUNTS + "|"
                             + Issuer.withoutTemplate(Issuer.TENANT) + ")(/.*)?",
                     "login.microsoftonline.com login.microsoftonline.us login.windows.net sts.windows.net"
-                            + " login.partner.microsoftonline.cn login.chinacloudapi.cn"),
-            service(ANY_PATH, "slack.com"),
-            service(ANY_PATH, "accounts.spotify.com"));
+                            + " login.partner.microsoftonline.cn login.chinacloudapi.cn",
+                    "graph.microsoft.com",
+                    "graph.microsoft.us",
+                    "microsoftgraph.chinacloudapi.cn"),
+            service(ANY_PATH, "slack.com", ".slack.com"),
+            service(ANY_PATH, "accounts.spotify.com", "api.spotify.com"));
+
+    /** The hosts of the APIs that this provider's tokens are for, as far as they are known. */
+    public static List<HostPattern> apiHostsOf(ProviderRules provider) {
+        return signInUrls(provider.endpoints())
+                .flatMap(PublicService::at)
+                .distinct()
+                .flatMap(service -> service.apiHosts.stream())
+                .toList();
+    }
 
     /** Whether anyone can open an account that signs in at this provider. */
     public static boolean isOpenToAll(ProviderRules provider) {
@@ -62,14 +75,18 @@ public record PublicService(Set<String> signInHosts, Pattern openPaths) {
     }
 
     private static boolean isOpen(URI url) {
-        return at(url).anyMatch(service -> service.openPaths.matcher(url.getPath()).matches());
+        return at(url).anyMatch(
+                        service -> service.openPaths.matcher(url.getPath()).matches());
     }
 
     private static Stream<PublicService> at(URI url) {
         return ALL.stream().filter(service -> service.signInHosts.contains(Urls.host(url)));
     }
 
-    private static PublicService service(String openPaths, String signInHosts) {
-        return new PublicService(Text.words(List.of(signInHosts)), Pattern.compile(openPaths, Pattern.CASE_INSENSITIVE));
+    private static PublicService service(String openPaths, String signInHosts, String... apiHosts) {
+        return new PublicService(
+                Text.words(List.of(signInHosts)),
+                Pattern.compile(openPaths, Pattern.CASE_INSENSITIVE),
+                Stream.of(apiHosts).map(HostPattern::of).toList());
     }
 }
