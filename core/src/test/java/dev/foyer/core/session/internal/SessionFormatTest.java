@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.FormatFixture;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.flow.internal.AdmissionFacts;
 import dev.foyer.core.flow.internal.Authentication;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.token.OAuthToken;
@@ -92,6 +93,22 @@ class SessionFormatTest {
                 .isEqualTo(new Authentication("gold", WRITTEN.minusSeconds(700), true));
         assertThat(two.ending()).isEqualTo(one.ending());
         assertThat(two.refresh()).isEqualTo(one.refresh());
+    }
+
+    @Test
+    void opensEveryFieldOfVersionThree() {
+        store.records.put(fixture.text("key"), new FormatFixture("/format-v2/session.properties").bytes("record"));
+        Session two = sessions.peek(fixture.text("cookie"));
+        store.records.put(fixture.text("key"), new FormatFixture("/format-v3/session.properties").bytes("record"));
+
+        Session three = sessions.peek(fixture.text("cookie"));
+
+        assertThat(three)
+                .extracting(Session::token, Session::grant, Session::origin, Session::ending, Session::refresh)
+                .containsExactly(two.token(), two.grant(), two.origin(), two.ending(), two.refresh());
+        assertThat(three.facts())
+                .isEqualTo(new AdmissionFacts(
+                        "Kim@provider.test", true, false, "acme", Set.of("editor"), Set.of("admin", "clerk")));
     }
 
     @Test
