@@ -265,6 +265,7 @@
         <configuration>
           <java>
             <includes>
+              <include>.ci/api/src/**/*.java</include>
               <include>.ci/app/src/**/*.java</include>
             </includes>
           </java>
