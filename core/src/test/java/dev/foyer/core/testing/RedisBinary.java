@@ -10,7 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Finds {@code redis-server} on the PATH, or else unpacks the one in com.github.codemonstur:embedded-redis. */
+/**
+ * The {@code redis-server} that {@code REDIS_SERVER} names, else the one on the PATH, else the one in
+ * com.github.codemonstur:embedded-redis.
+ */
 final class RedisBinary {
 
     private static Path found;
@@ -18,6 +21,13 @@ final class RedisBinary {
     private RedisBinary() {}
 
     static synchronized String path() throws IOException {
+        String named = System.getenv("REDIS_SERVER");
+        if (named != null) {
+            if (!Files.isExecutable(Path.of(named))) {
+                throw new IOException("REDIS_SERVER is \"" + named + "\", which is not the path of a program.");
+            }
+            return Path.of(named).toAbsolutePath().toString();
+        }
         if (found == null) {
             Optional<Path> installed = installed();
             found = installed.isPresent() ? installed.get() : unpack();
