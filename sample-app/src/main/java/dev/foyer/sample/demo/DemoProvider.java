@@ -48,7 +48,14 @@ final class DemoProvider {
         OAuth2Config config = new OAuth2Config(true, null, null, false, tokens, Set.of(claims), new NettyWrapper());
         MockOAuth2Server server = new MockOAuth2Server(config, new LoginPage(), new AccessTokenRevocation());
         server.start(new InetSocketAddress(HOST, 0).getAddress(), 0);
-        return new DemoProvider(server);
+        DemoProvider provider = new DemoProvider(server);
+        try {
+            Rehearsal.signInAt(provider.issuer());
+        } catch (RuntimeException e) {
+            provider.stop();
+            throw new IllegalStateException("The demo provider started, but cannot sign anyone in", e);
+        }
+        return provider;
     }
 
     String issuer() {
