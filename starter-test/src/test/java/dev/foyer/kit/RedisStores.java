@@ -25,6 +25,8 @@ abstract class RedisStores extends Stores {
                         redis.setting(),
                         "spring.config.name=none",
                         "foyer.store.type=redis",
+                        // The contracts are not about the deadline, which a busy machine could miss.
+                        "foyer.store.timeout=30s",
                         "foyer.keys=a-key-for-tests-0123456789-abcdefghijklmnopqrstuvwxyz",
                         "foyer.providers.work.issuer=https://localhost:1",
                         "foyer.providers.work.client-id=shop")

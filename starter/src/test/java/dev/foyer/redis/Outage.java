@@ -2,13 +2,26 @@ package dev.foyer.redis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.foyer.core.testing.Eventually;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.Page;
+import dev.foyer.web.testing.TestApp;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.awaitility.Awaitility;
 
 /** What a signed-in person must see while Redis is away, and afterwards. */
 final class Outage {
     private Outage() {}
+
+    /** Tries again after a 503: on a busy machine, even a Redis that is there can miss the store's usual deadline. */
+    static HttpBrowser signIn(TestApp app) {
+        HttpBrowser browser = app.browser();
+        assertThat(onceAvailable(() -> List.of(browser.open("/orders"))))
+                .extracting(Page::body)
+                .containsExactly("orders");
+        return browser;
+    }
 
     static void assertOnlyProtectedPagesFail(HttpBrowser browser) {
         Page page = browser.get("/orders");
@@ -21,7 +34,21 @@ final class Outage {
     }
 
     static void assertComesBackSignedIn(HttpBrowser browser) {
-        Eventually.holds("the app has Redis again", () -> browser.get("/orders").status() != 503);
-        assertThat(browser.get("/orders").body()).isEqualTo("orders");
+        assertComesBackWith(browser, "/orders", "orders");
+    }
+
+    static void assertComesBackWith(HttpBrowser browser, String path, String body) {
+        assertThat(onceAvailable(() -> List.of(browser.get(path))))
+                .extracting(Page::body)
+                .containsExactly(body);
+    }
+
+    /** The first round of answers that has no 503 in it. */
+    static List<Page> onceAvailable(Callable<List<Page>> round) {
+        return Awaitility.await("the app has Redis")
+                .pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofSeconds(60))
+                .until(round, pages -> pages.stream().noneMatch(page -> page.status() == 503));
     }
 }

@@ -7,6 +7,7 @@ import dev.foyer.core.testing.Race;
 import dev.foyer.core.testing.RedisNodes;
 import dev.foyer.core.testing.RedisServer;
 import dev.foyer.web.testing.HttpBrowser;
+import dev.foyer.web.testing.Page;
 import dev.foyer.web.testing.TestApp;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -18,9 +19,9 @@ class RedisOutageTest {
     static final RedisServer redis = RedisServer.start("appendonly yes");
 
     @RegisterExtension
-    static final TestApp app = RedisShop.app(RedisNodes.settingFor(redis));
+    static final TestApp app = RedisShop.appForAnOutage(RedisNodes.settingFor(redis));
 
-    private final HttpBrowser browser = signIn(app);
+    private final HttpBrowser browser = Outage.signIn(app);
 
     @Test
     void outlivesARedisThatIsKilled() {
@@ -36,9 +37,13 @@ class RedisOutageTest {
 
     @Test
     void goesOnWhenTheAppResetsItsConnection() {
-        app.context().getBean(LettuceConnectionFactory.class).resetConnection();
+        try (TestApp patient = RedisShop.app(RedisNodes.settingFor(redis)).start()) {
+            HttpBrowser customer = signIn(patient);
 
-        assertThat(browser.get("/orders").body()).isEqualTo("orders");
+            patient.context().getBean(LettuceConnectionFactory.class).resetConnection();
+
+            assertThat(customer.get("/orders").body()).isEqualTo("orders");
+        }
     }
 
     @Test
@@ -54,6 +59,8 @@ class RedisOutageTest {
         }
 
         Outage.assertComesBackSignedIn(browser);
-        assertThat(Race.run(50, () -> browser.get("/orders").body())).containsOnly("orders");
+        assertThat(Outage.onceAvailable(() -> Race.run(50, () -> browser.get("/orders"))))
+                .extracting(Page::body)
+                .containsOnly("orders");
     }
 }

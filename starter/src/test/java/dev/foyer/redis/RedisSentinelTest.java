@@ -1,6 +1,5 @@
 package dev.foyer.redis;
 
-import static dev.foyer.redis.RedisShop.signIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.testing.Eventually;
@@ -8,6 +7,7 @@ import dev.foyer.core.testing.RedisServer;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,12 +27,20 @@ class RedisSentinelTest {
         // One sentinel cannot reach a quorum of two, so the outage lasts until the test lowers it.
         try (RedisServer sentinel = RedisServer.startSentinel(
                         "sentinel monitor shop " + RedisServer.HOST + " " + master.port() + " 2",
-                        "sentinel down-after-milliseconds shop 1000");
-                TestApp app = RedisShop.app("spring.data.redis.sentinel.nodes=" + sentinel.address())
+                        "sentinel down-after-milliseconds shop 1000",
+                        // On a busy machine a failover may find the replica slow too. The next is then tried after
+                        // twice this time, which is otherwise three minutes.
+                        "sentinel failover-timeout shop 10000");
+                TestApp app = RedisShop.appForAnOutage("spring.data.redis.sentinel.nodes=" + sentinel.address())
                         .with("spring.data.redis.sentinel.master=shop")
                         .start()) {
-            HttpBrowser browser = signIn(app);
-            Eventually.holds("the replica has the session", () -> sessionsOnTheReplica() == 1);
+            HttpBrowser browser = Outage.signIn(app);
+            List<String> sessions = sessionsOn(master);
+            Eventually.holds(
+                    "the replica has the session", () -> sessionsOn(replica).containsAll(sessions));
+            Eventually.holds(
+                    "Sentinel knows the replica",
+                    () -> !sentinel.list("SENTINEL", "REPLICAS", "shop").isEmpty());
 
             if (failure.equals("dies")) {
                 master.kill();
@@ -48,12 +56,12 @@ class RedisSentinelTest {
             app.clock().advance(Duration.ofSeconds(11));
 
             Outage.assertComesBackSignedIn(browser);
-            signIn(app);
-            assertThat(sessionsOnTheReplica()).isEqualTo(2);
+            Outage.signIn(app);
+            assertThat(sessionsOn(replica)).containsAll(sessions).hasSizeGreaterThan(sessions.size());
         }
     }
 
-    private int sessionsOnTheReplica() {
-        return replica.list("KEYS", "foyer:session:*").size();
+    private static List<String> sessionsOn(RedisServer server) {
+        return server.list("KEYS", "foyer:session:*");
     }
 }

@@ -13,13 +13,19 @@ import org.springframework.web.bind.annotation.RestController;
 class RedisShop {
     static final String KEY = "a-key-for-tests-0123456789-abcdefghijklmnopqrstuvwxyz";
 
-    /** The setting says where Redis is. */
+    /** The setting says where Redis is. The deadlines are long enough for a busy machine. */
     static TestApp app(String setting) {
+        return appForAnOutage(setting).with("foyer.store.timeout=30s");
+    }
+
+    /** Keeps the store's usual deadline, since each request in an outage waits it out. See {@link Outage#signIn}. */
+    static TestApp appForAnOutage(String setting) {
         return new TestApp(RedisShop.class)
                 .with(
                         setting,
                         "spring.profiles.active=redis",
                         "spring.data.redis.repositories.enabled=false",
+                        "foyer.http.timeout=30s",
                         "foyer.store.type=redis",
                         "foyer.keys=" + KEY,
                         "foyer.public-paths=/");

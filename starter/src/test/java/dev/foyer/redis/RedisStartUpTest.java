@@ -25,7 +25,7 @@ class RedisStartUpTest {
     @Test
     void signsNobodyOutByARestartEvenWhileRedisIsDown() {
         try (TestApp before = RedisShop.app(RedisNodes.settingFor(redis)).start();
-                TestApp after = RedisShop.app(RedisNodes.settingFor(redis))) {
+                TestApp after = RedisShop.appForAnOutage(RedisNodes.settingFor(redis))) {
             HttpBrowser old = signIn(before);
             String token = old.get("/token").body();
             before.context().close();
@@ -40,7 +40,7 @@ class RedisStartUpTest {
             redis.restart();
 
             Outage.assertComesBackSignedIn(browser);
-            assertThat(browser.get("/token").body()).isEqualTo(token);
+            Outage.assertComesBackWith(browser, "/token", token);
         }
     }
 

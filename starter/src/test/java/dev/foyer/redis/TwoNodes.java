@@ -190,9 +190,7 @@ abstract class TwoNodes {
     }
 
     private TestApp node() {
-        // These tests are not about the deadline, which a busy build machine could miss.
-        return RedisShop.app(redis.setting())
-                .with("foyer.store.key-prefix=" + PREFIX, "foyer.store.timeout=30s", "foyer.session.idle-timeout=2h");
+        return RedisShop.app(redis.setting()).with("foyer.store.key-prefix=" + PREFIX, "foyer.session.idle-timeout=2h");
     }
 
     private void letTokensExpire() {

@@ -52,9 +52,10 @@ public final class Chromium implements AutoCloseable {
         // Given the driver's path, Selenium never runs its manager, which would download one.
         ChromeDriverService service = new ChromeDriverService.Builder()
                 .usingDriverExecutable(DRIVER.orElseThrow())
+                .withTimeout(PATIENCE)
                 .build();
         driver = new ChromeDriver(service, options);
-        driver.manage().timeouts().implicitlyWait(PATIENCE);
+        driver.manage().timeouts().implicitlyWait(PATIENCE).scriptTimeout(PATIENCE);
     }
 
     /** The JVM's one browser, reset to a single new tab and no cookies. Do not close it. */

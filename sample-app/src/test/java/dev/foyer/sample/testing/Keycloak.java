@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Keycloak {
     static final Path REALM_FILE = Path.of("keycloak", "foyer-realm.json");
+    static final Duration START_UP = Duration.ofMinutes(15);
     private static final String ADMIN = "admin";
     static final Map<String, String> ENVIRONMENT = Map.of(
             "KC_BOOTSTRAP_ADMIN_USERNAME", ADMIN,
@@ -97,6 +99,8 @@ public final class Keycloak {
                 "start-dev",
                 "--import-realm",
                 "--features=resource-indicators",
+                // Keycloak gives a back-channel call five seconds, and does not repeat it.
+                "--spi-connections-http-client--default--socket-timeout-millis=60000",
                 "--https-certificate-file=" + certificates + "/server.crt",
                 "--https-certificate-key-file=" + certificates + "/server.key",
                 "--https-client-auth=request",

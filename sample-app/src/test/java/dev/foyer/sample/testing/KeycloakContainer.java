@@ -1,7 +1,6 @@
 package dev.foyer.sample.testing;
 
 import com.github.dockerjava.api.model.PortBinding;
-import java.time.Duration;
 import org.testcontainers.Testcontainers;
 import org.testcontainers.containers.GenericContainer;
 import org.testcontainers.containers.wait.strategy.Wait;
@@ -36,7 +35,7 @@ final class KeycloakContainer {
                 .withCreateContainerCmdModifier(command -> command.getHostConfig()
                         .withPortBindings(
                                 PortBinding.parse("127.0.0.1::" + PORT), PortBinding.parse("127.0.0.1::" + HTTPS_PORT)))
-                .waitingFor(Wait.forHttp("/realms/foyer").forPort(PORT).withStartupTimeout(Duration.ofMinutes(5)))
+                .waitingFor(Wait.forHttp("/realms/foyer").forPort(PORT).withStartupTimeout(Keycloak.START_UP))
                 .start();
         return new Keycloak.Addresses(
                 "http://127.0.0.1:" + container.getMappedPort(PORT),

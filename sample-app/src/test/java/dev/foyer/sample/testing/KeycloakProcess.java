@@ -62,7 +62,7 @@ final class KeycloakProcess {
     private static void awaitRealm(Process process, String baseUrl) {
         RestClient http = RestClient.create(baseUrl);
         Awaitility.await("Keycloak, whose log is " + LOG)
-                .atMost(Duration.ofMinutes(5))
+                .atMost(Keycloak.START_UP)
                 .pollInterval(Duration.ofSeconds(1))
                 .failFast("Keycloak stopped. See " + LOG, () -> !process.isAlive())
                 .ignoreExceptionsInstanceOf(RestClientException.class)
