@@ -1,6 +1,7 @@
 package dev.foyer.autoconfigure;
 
 import dev.foyer.autoconfigure.internal.FoyerSettings;
+import dev.foyer.autoconfigure.internal.HookProof;
 import dev.foyer.autoconfigure.internal.OpenProviderWarnings;
 import dev.foyer.autoconfigure.internal.SessionUpkeep;
 import dev.foyer.core.HostPolicy;
@@ -17,6 +18,7 @@ import java.time.Clock;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -97,6 +99,11 @@ public final class FoyerAutoConfiguration {
     OpenProviderWarnings foyerOpenProviderWarnings(OAuthEngine engine) {
         return new OpenProviderWarnings(
                 engine.clients(), !engine.internal().shared().userMappers().isEmpty());
+    }
+
+    @Bean
+    static HookProof foyerHookProof(ConfigurableListableBeanFactory beans) {
+        return new HookProof(beans);
     }
 
     @Bean
