@@ -35,10 +35,12 @@ class OtherProvidersApiTest {
     }
 
     @Test
-    void followsNoRedirectToAnotherProvider() {
+    void followsARedirectToAnotherProviderWithoutTheToken() {
         Endpoint api = partner.endpoint("/api/redirected");
+        api.replyAlways(Reply.status(200).withBody("file"));
 
-        assertRefused(redirectTo(api, "/api/abroad"), api);
+        assertThat(ApiCaller.get(browser, redirectTo(api, "/api/abroad"))).isEqualTo("200 file");
+        assertThat(api.lastRequest().header("Authorization")).isNull();
     }
 
     @Test

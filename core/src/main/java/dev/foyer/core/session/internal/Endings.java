@@ -119,9 +119,7 @@ public final class Endings implements UserSessions {
     }
 
     private boolean isLive(Session session) {
-        return parts.reasonToEnd(session) == null
-                && !parts.rules().cutsShort(session, parts.now())
-                && !session.ending().reason().equals(Ending.REPLACED);
+        return parts.reasonToEnd(session) == null && !session.ending().reason().equals(Ending.REPLACED);
     }
 
     private Stream<Session> sessionsOf(String provider, String userId) {

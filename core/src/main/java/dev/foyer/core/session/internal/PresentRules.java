@@ -20,7 +20,7 @@ final class PresentRules {
 
     boolean admit(Session session) {
         Protocol protocol = parts.protocolOf(session);
-        if (protocol == null || parts.rules().cutsShort(session, parts.now())) {
+        if (protocol == null) {
             return false;
         }
         ProviderRules provider = protocol.client().provider().internal();

@@ -30,17 +30,15 @@ public record SessionRules(
         refresh.check(problems);
     }
 
-    /** Whether the session is older than {@code maxLifetime}, though its login gave it longer. */
-    boolean cutsShort(Session session, Instant now) {
-        return now.isBefore(session.ending().at())
-                && !now.isBefore(session.createdAt().plus(maxLifetime));
-    }
-
     /** Why the session's time is up, or null. Whether its token can be refreshed is not asked here. */
     @Nullable
     String reasonToEnd(Session session, Instant now) {
         if (!now.isBefore(session.ending().at())) {
             return session.ending().reason();
+        }
+        // The limit may have been lowered since the login.
+        if (!now.isBefore(session.createdAt().plus(maxLifetime))) {
+            return Ending.MAX_LIFETIME;
         }
         if (indefinite) {
             return null;

@@ -1,6 +1,5 @@
 package dev.foyer.core.session.internal;
 
-import static dev.foyer.core.testing.ScriptedProvider.SUBJECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.audit.AuditEvent;
@@ -136,7 +135,6 @@ class DueRefreshTest extends SessionScenario {
         clock.advance(MOMENT);
 
         assertThat(there().find(id)).isNull();
-        assertThat(there().endings().list("work", SUBJECT)).isEmpty();
-        assertThat(here().find(id)).isNotNull();
+        assertCleared(id, "max_lifetime");
     }
 }

@@ -53,7 +53,7 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
     @Override
     public ClientHttpResponse intercept(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
-        check(request.getURI());
+        http.checkHost(request.getURI());
 
         if (request.getHeaders().getFirst(HttpHeaders.USER_AGENT) == null) {
             request.getHeaders().set(HttpHeaders.USER_AGENT, http.rules().userAgent());
@@ -68,19 +68,15 @@ final class TokenInterceptor implements ClientHttpRequestInterceptor {
                 return response;
             }
             response.close();
-            check(target);
+            http.checkHost(target);
             atHome = atHome && Urls.origin(target).equals(Urls.origin(request.getURI()));
             current = redirected(current, target, atHome);
         }
     }
 
-    private void check(URI url) {
-        http.checkHost(url);
-        destinationCheck.accept(url);
-    }
-
     private ClientHttpResponse sendWithToken(HttpRequest request, byte[] body, ClientHttpRequestExecution execution)
             throws IOException {
+        destinationCheck.accept(request.getURI());
         String method = request.getMethod().name();
         request.getHeaders().setAll(resources.headers(token, method, request.getURI()));
         ClientHttpResponse response = execution.execute(request, body);
