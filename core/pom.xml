@@ -154,6 +154,7 @@
                   <targetClasses>
                     <param>dev.foyer.core.flow.internal.IssuerAudienceCheck</param>
                     <param>dev.foyer.core.flow.internal.Admission</param>
+                    <param>dev.foyer.core.flow.internal.AllowCheck</param>
                     <param>dev.foyer.core.flow.internal.IdTokenCheck</param>
                     <param>dev.foyer.core.flow.internal.LogoutOrders</param>
                     <param>dev.foyer.core.flow.internal.ProviderSession</param>

@@ -12,6 +12,7 @@ spring:
     banner-mode: "off"
 
 foyer:
+  guard: everything
   public-paths: /assets/**
   pages:
     title: Foyer sample

@@ -10,6 +10,8 @@ spring:
         enabled: false
 foyer:
   keys: ${SHOP_KEY}
+  http:
+    timeout: 30s
   hosts:
     allowed: [localhost]
     allowed-http: [localhost]

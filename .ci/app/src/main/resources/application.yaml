@@ -2,6 +2,8 @@ server:
   address: 127.0.0.1
   shutdown: immediate
 foyer:
+  http.timeout: 30s
+  store.timeout: 30s
   providers:
     work:
       issuer: ${SSO_ISSUER}

@@ -50,7 +50,7 @@ public final class TestApp {
                 .clock(clock)
                 .keys(List.of(KEY))
                 .auditListener(events::add)
-                .http(http -> http.retryBackoff(Duration.ofMillis(1)));
+                .http(http -> http.timeout(Duration.ofSeconds(30)).retryBackoff(Duration.ofMillis(1)));
     }
 
     public void client(Consumer<OAuthClient.Builder> change) {

@@ -82,6 +82,7 @@ class KeycloakAssuranceTest {
         URI logoutPage = browser.submit(app.url("/oauth/logout"), Map.of());
         // A logout waits only so long for a revocation.
         Awaitility.await()
+                .atMost(Duration.ofMinutes(1))
                 .pollDelay(Duration.ZERO)
                 .untilAsserted(() -> assertThat(revokedKinds()).contains("access_token"));
         // Before Keycloak's logout page, which would end the tokens by itself.
@@ -177,7 +178,9 @@ class KeycloakAssuranceTest {
         AssuranceSetup setup = AssuranceSetup.MAX_AGE;
         long authTime = signIn(setup.controlId()).idClaims().getLongClaim("auth_time");
         // Keycloak's clock cannot be moved, and counts in seconds.
-        Awaitility.await().until(() -> Instant.now().getEpochSecond() > authTime);
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(1))
+                .until(() -> Instant.now().getEpochSecond() > authTime);
 
         assertThat(browser.open(loginUrl(setup.controlId())).uri()).hasToString(app.url("/"));
         assertThat(browser.open(loginUrl(setup.id()))).matches(AssuranceRealm::asksForThePassword);

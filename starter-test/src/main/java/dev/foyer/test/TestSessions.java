@@ -28,6 +28,8 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Starts real sessions for made-up people. Each belongs to the thread of one test, and goes when that test ends. */
 final class TestSessions {
@@ -91,6 +93,11 @@ final class TestSessions {
     /** Starts the session that this test's requests carry unless they bring their own. */
     void startDefault(MockOAuthUser person) {
         DEFAULT.set(start(person));
+        // The request that Spring binds to a test's own thread, which a bean sees when the test calls it directly.
+        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                && current.getRequest() instanceof MockHttpServletRequest request) {
+            attachDefault(request);
+        }
     }
 
     void attachDefault(MockHttpServletRequest request) {

@@ -1,6 +1,7 @@
 package dev.foyer.security;
 
 import dev.foyer.security.internal.ChainWiring;
+import dev.foyer.web.internal.route.Routes;
 import org.springframework.context.ApplicationContext;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
@@ -48,8 +49,13 @@ public final class FoyerConfigurer extends AbstractHttpConfigurer<FoyerConfigure
                         || !thisRequestOnly.equals(http.getSharedObject(SecurityContextRepository.class)),
                 "A chain with foyer() keeps no login in the HttpSession, so formLogin() would not last. To have both, add"
                         + " securityContext(context -> context.securityContextRepository(new HttpSessionSecurityContextRepository())).");
-        http.getSharedObject(ApplicationContext.class)
-                .getBeanProvider(ChainWiring.class)
-                .ifAvailable(wiring -> wiring.addTo(http));
+        ApplicationContext beans = http.getSharedObject(ApplicationContext.class);
+        ChainWiring wiring = beans.getBeanProvider(ChainWiring.class).getIfAvailable();
+        Assert.state(
+                wiring != null || beans.getBeanNamesForType(Routes.class, true, false).length == 0,
+                "A chain has foyer(), but FoyerSecurityAutoConfiguration is excluded, so it would know nobody. Remove one of the two.");
+        if (wiring != null) {
+            wiring.addTo(http);
+        }
     }
 }

@@ -11,6 +11,7 @@ import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.TestApp;
 import dev.foyer.web.testing.Tunnel;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
@@ -126,8 +127,9 @@ class OutboundConnectionTest {
                 .isEqualTo("in stock");
         browser.post("/oauth/logout");
 
-        await().untilAsserted(() -> assertThat(server.requests())
-                .extracting(request -> request.uri().getPath())
-                .containsOnly(DISCOVERY, "/token", "/jwks", "/userinfo", "/introspect", "/stock", "/revoke"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(server.requests())
+                        .extracting(request -> request.uri().getPath())
+                        .containsOnly(DISCOVERY, "/token", "/jwks", "/userinfo", "/introspect", "/stock", "/revoke"));
     }
 }

@@ -20,6 +20,7 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.data.redis.autoconfigure.DataRedisAutoConfiguration;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 
 class ReplaceableBeansTest {
     private static final String ISSUER = "http://127.0.0.1:1";
@@ -35,11 +36,18 @@ class ReplaceableBeansTest {
     /** Found rather than listed, so that a new bean of a public type cannot be forgotten. */
     static Stream<Class<?>> publicBeanTypes() {
         return Arrays.stream(FOYER)
+                .flatMap(ReplaceableBeansTest::withImports)
                 .flatMap(configuration -> Arrays.stream(configuration.getDeclaredMethods()))
                 .filter(method -> method.isAnnotationPresent(Bean.class))
                 .<Class<?>>map(Method::getReturnType)
                 .filter(type -> type.getName().startsWith("dev.foyer.")
                         && !type.getName().contains(".internal."));
+    }
+
+    private static Stream<Class<?>> withImports(Class<?> configuration) {
+        Stream<Class<?>> imported = Stream.ofNullable(configuration.getAnnotation(Import.class))
+                .flatMap(imports -> Arrays.stream(imports.value()));
+        return Stream.concat(Stream.of(configuration), imported.flatMap(ReplaceableBeansTest::withImports));
     }
 
     @ParameterizedTest

@@ -200,13 +200,6 @@ class StepUpTest extends UsualShop {
     }
 
     @Test
-    void opensForNobodyIfClassAndMethodShareNoLevel() {
-        browser.open("/vault/gold");
-
-        assertThat(browser.get("/vault/impossible").status()).isEqualTo(500);
-    }
-
-    @Test
     void sparesAPersonWithoutTheRoleTheStepUp() {
         signIn();
 

@@ -58,11 +58,5 @@ class Vault {
         String inner() {
             return "inner";
         }
-
-        @RequireLogin(acr = "platinum")
-        @RequestMapping("/vault/impossible")
-        String impossible() {
-            return "impossible";
-        }
     }
 }

@@ -30,6 +30,7 @@ import org.springframework.util.unit.DataSize;
  * @param keys Secrets of 32 bytes or more. The first seals and all open. Random at each start unless set.
  * @param publicUrl The app's root as browsers see it, with any path prefix. Taken from the request unless set.
  * @param basePath The path that Foyer's routes are under.
+ * @param guard What needs a login: Spring MVC's handlers, or everything, which adds other servlets, filters and WebSocket endpoints.
  * @param publicPaths Path patterns that need no login.
  * @param autoRedirect Whether a signed-out visitor goes straight to the provider, when there is only one.
  * @param async Whether a callback frees its container thread while the provider answers.
@@ -41,6 +42,7 @@ public record FoyerProperties(
         @DefaultValue List<String> keys,
         @Nullable String publicUrl,
         @DefaultValue("/oauth") String basePath,
+        @DefaultValue("handlers") Reach guard,
         @DefaultValue List<String> publicPaths,
         @DefaultValue("true") boolean autoRedirect,
         @DefaultValue("false") boolean async,
@@ -100,6 +102,12 @@ public record FoyerProperties(
                     "keys",
                     "is missing, and nodes that share a store must share their keys. " + KeyRing.HOW_TO_MAKE_A_KEY);
         }
+    }
+
+    /** How far the guard reaches. */
+    public enum Reach {
+        HANDLERS,
+        EVERYTHING
     }
 
     /** The stores that come with Foyer. */

@@ -11,8 +11,10 @@ import dev.foyer.core.token.UserMapper;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
 
 /** The app's settings, all found to be good, and the clients that they and the app's beans describe. */
 public final class FoyerSettings {
@@ -75,6 +77,12 @@ public final class FoyerSettings {
         all(beans, SettingsCheck.class).forEach(check -> check.check(properties, settings.clients(), problems));
         problems.throwIfAny();
         return settings;
+    }
+
+    /** For the filters, which are made before the settings are. A value that is neither choice is reported with the rest. */
+    public static boolean guardsEverything(Environment environment) {
+        String given = Binder.get(environment).bind("foyer.guard", String.class).orElseGet(() -> "");
+        return AsTyped.trim(given).equalsIgnoreCase(FoyerProperties.Reach.EVERYTHING.name());
     }
 
     public FoyerProperties properties() {

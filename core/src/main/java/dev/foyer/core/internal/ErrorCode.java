@@ -151,6 +151,7 @@ public enum ErrorCode {
     // Requests to the app
     LOGIN_REQUIRED(ErrorKind.SIGNED_OUT),
     STEP_UP_REQUIRED(ErrorKind.SIGNED_OUT),
+    PROVIDER_REQUIRED(ErrorKind.NOT_ALLOWED),
     ROLE_REQUIRED(ErrorKind.NOT_ALLOWED),
     SCOPE_REQUIRED(ErrorKind.NOT_ALLOWED),
     PERMISSION_DENIED(ErrorKind.NOT_ALLOWED),

@@ -58,12 +58,7 @@ public final class OAuthUser {
 
     /** A builder that starts as a copy of this person. */
     public Builder toBuilder() {
-        return builder(provider, id)
-                .name(name)
-                .email(email, emailVerified)
-                .picture(picture)
-                .roles(roles)
-                .claims(claims);
+        return new Builder(this);
     }
 
     /** The id of the provider in the app's settings. */
@@ -146,6 +141,16 @@ public final class OAuthUser {
         private Builder(String provider, String id) {
             this.provider = provider;
             this.id = id;
+        }
+
+        // With a single constructor, even a private one, Spring's data binding would make a person out of a query.
+        private Builder(OAuthUser user) {
+            this(user.provider, user.id);
+            name(user.name)
+                    .email(user.email, user.emailVerified)
+                    .picture(user.picture)
+                    .roles(user.roles)
+                    .claims(user.claims);
         }
 
         public Builder name(@Nullable String name) {

@@ -2,6 +2,7 @@ package dev.foyer.security.internal;
 
 import dev.foyer.core.session.internal.Grant;
 import dev.foyer.web.internal.Principals;
+import dev.foyer.web.internal.SessionHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.security.core.Authentication;
@@ -12,11 +13,11 @@ import org.springframework.security.core.authority.mapping.GrantedAuthoritiesMap
 /** Puts a person into Spring Security's terms: roles and scopes become authorities. */
 record Authentications(Principals principals, String rolePrefix, GrantedAuthoritiesMapper mapper) {
 
-    Authentication of(Grant grant) {
+    Authentication of(Grant grant, SessionHandle session) {
         List<GrantedAuthority> authorities = new ArrayList<>();
         grant.user().roles().forEach(role -> authorities.add(new SimpleGrantedAuthority(rolePrefix + role)));
         grant.scopes().forEach(scope -> authorities.add(new SimpleGrantedAuthority("SCOPE_" + scope)));
         return new FoyerAuthentication(
-                principals.nameOf(grant.user()), grant.user(), mapper.mapAuthorities(authorities));
+                principals.nameOf(grant.user()), grant.user(), session, mapper.mapAuthorities(authorities));
     }
 }

@@ -70,7 +70,8 @@ final class PersonFilter implements Filter {
             }
             if (context == null || session != shown) {
                 SecurityContext person = holder.createEmptyContext();
-                person.setAuthentication(authentications.of(session.grant()));
+                person.setAuthentication(authentications.of(
+                        session.grant(), authentications.principals().handleOf(request, response)));
                 context = person;
                 shown = session;
             }

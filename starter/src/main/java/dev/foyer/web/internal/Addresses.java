@@ -3,6 +3,7 @@ package dev.foyer.web.internal;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Text;
 import dev.foyer.core.internal.Urls;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
@@ -34,7 +35,22 @@ public final class Addresses {
 
     /** The request's app path, still percent-encoded. */
     public String appPath(HttpServletRequest request) {
-        String path = without(servletPath, without(request.getContextPath(), request.getRequestURI()));
+        return appPath(request.getContextPath(), request.getRequestURI());
+    }
+
+    /** The same for what is about to run. In an include, the request's own path is that of the including page. */
+    public String targetPath(HttpServletRequest request) {
+        if (request.getDispatcherType() != DispatcherType.INCLUDE) {
+            return appPath(request);
+        }
+        // A servlet that is included by name has no path, and the empty one is never public.
+        return request.getAttribute(RequestDispatcher.INCLUDE_REQUEST_URI) instanceof String uri
+                ? appPath(String.valueOf(request.getAttribute(RequestDispatcher.INCLUDE_CONTEXT_PATH)), uri)
+                : "";
+    }
+
+    private String appPath(String contextPath, String uri) {
+        String path = without(servletPath, without(contextPath, uri));
         return path.isEmpty() ? "/" : path;
     }
 

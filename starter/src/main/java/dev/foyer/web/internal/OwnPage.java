@@ -12,6 +12,11 @@ public enum OwnPage {
         this.path = path;
     }
 
+    /** The setting that replaces it, below {@code foyer}. */
+    public String setting() {
+        return "pages." + path.substring(1) + "-url";
+    }
+
     /** Below the base path. */
     public String path() {
         return path;

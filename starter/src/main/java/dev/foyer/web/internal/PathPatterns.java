@@ -38,9 +38,13 @@ public final class PathPatterns {
         return new PathPatterns(List.copyOf(patterns));
     }
 
+    public List<String> texts() {
+        return patterns.stream().map(PathPattern::getPatternString).toList();
+    }
+
     /** Takes the path as the browser sent it, still percent-encoded. */
     public boolean matches(String rawPath) {
-        if (patterns.isEmpty()) {
+        if (patterns.isEmpty() || rawPath.isEmpty()) {
             return false;
         }
         PathContainer path = PathContainer.parsePath(rawPath);

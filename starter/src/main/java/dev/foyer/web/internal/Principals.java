@@ -36,6 +36,10 @@ public final class Principals {
                 : lookup.available();
     }
 
+    public SessionHandle handleOf(HttpServletRequest request, HttpServletResponse response) {
+        return sessions.of(request, response).handle();
+    }
+
     /** An id is unique at its own provider alone. */
     public String nameOf(OAuthUser user) {
         return severalProviders ? user.provider() + ":" + user.id() : user.id();

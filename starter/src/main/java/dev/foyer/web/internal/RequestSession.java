@@ -11,6 +11,7 @@ import dev.foyer.web.OAuthSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URI;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
@@ -22,12 +23,22 @@ public final class RequestSession implements OAuthSession {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final SessionLookup lookup;
+    private final SessionHandle handle;
+    private volatile @Nullable Remedy remedy;
+
+    private record Remedy(OAuthError refusal, NextLogin login) {}
 
     RequestSession(RequestSessions parts, HttpServletRequest request, HttpServletResponse response) {
         this.parts = parts;
         this.request = request;
         this.response = response;
-        this.lookup = new SessionLookup(parts.sessions(), parts.cookies().sessionIds(request), request, response);
+        List<String> ids = parts.cookies().sessionIds(request);
+        this.lookup = new SessionLookup(parts.sessions(), ids, request, response);
+        this.handle = new SessionHandle(parts.sessions(), ids);
+    }
+
+    public SessionHandle handle() {
+        return handle;
     }
 
     public SessionLookup lookup() {
@@ -131,6 +142,17 @@ public final class RequestSession implements OAuthSession {
         return session == null
                 ? refusal
                 : parts.sessions().trail(session).failed(AuditEvent.Type.ACCESS_DENIED, refusal);
+    }
+
+    /** Notes the login that would mend a refusal, which may pass through the app's code before it is answered. */
+    public OAuthException mendedBy(NextLogin login, OAuthException refusal) {
+        remedy = new Remedy(refusal.error(), login);
+        return refusal;
+    }
+
+    public NextLogin loginAfter(OAuthException refusal) {
+        Remedy known = remedy;
+        return known != null && known.refusal().equals(refusal.error()) ? known.login() : NextLogin.PLAIN;
     }
 
     private URI signedOutUrl() {

@@ -4,17 +4,22 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.OAuthSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Fills handler parameters of the types {@link OAuthSession} and {@link OAuthUser}. */
+/** Fills handler parameters of the types {@link OAuthSession} and {@link OAuthUser}, plain or optional. */
 public final class SessionArguments implements HandlerMethodArgumentResolver {
 
     private final BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions;
@@ -29,11 +34,32 @@ public final class SessionArguments implements HandlerMethodArgumentResolver {
         this.sessions = sessions;
     }
 
-    // OAuthUser too, or Spring would try to build one from the request's parameters.
+    /** For an adapter that no {@code WebMvcConfigurer} reaches, as when the app sets up Spring MVC by hand. */
+    public record Installer(BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessions)
+            implements BeanPostProcessor {
+
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+            if (bean instanceof RequestMappingHandlerAdapter adapter) {
+                List<HandlerMethodArgumentResolver> all =
+                        new ArrayList<>(Objects.requireNonNullElse(adapter.getArgumentResolvers(), List.of()));
+                if (all.stream().noneMatch(SessionArguments.class::isInstance)) {
+                    all.add(
+                            0,
+                            new SessionArguments(
+                                    sessions,
+                                    Objects.requireNonNullElse(adapter.getCustomArgumentResolvers(), List.of())));
+                    adapter.setArgumentResolvers(all);
+                }
+            }
+            return bean;
+        }
+    }
+
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.getParameterType() == OAuthSession.class
-                || (parameter.getParameterType() == OAuthUser.class && !isMeantForAnother(parameter));
+        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        return type == OAuthSession.class || (type == OAuthUser.class && !isMeantForAnother(parameter));
     }
 
     /** As with {@code @AuthenticationPrincipal}, which is null for a stranger. */
@@ -44,7 +70,7 @@ public final class SessionArguments implements HandlerMethodArgumentResolver {
     }
 
     @Override
-    public Object resolveArgument(
+    public @Nullable Object resolveArgument(
             MethodParameter parameter,
             @Nullable ModelAndViewContainer container,
             NativeWebRequest request,
@@ -52,6 +78,19 @@ public final class SessionArguments implements HandlerMethodArgumentResolver {
         OAuthSession session = sessions.apply(
                 Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
                 Objects.requireNonNull(request.getNativeResponse(HttpServletResponse.class)));
-        return parameter.getParameterType() == OAuthUser.class ? session.user() : session;
+        boolean wrapped = parameter.getParameterType() == Optional.class;
+        Object value = session;
+        if (parameter.nestedIfOptional().getNestedParameterType() == OAuthUser.class) {
+            value = mayBeAbsent(parameter) && !session.isAuthenticated() ? null : session.user();
+        }
+        return wrapped ? Optional.ofNullable(value) : value;
+    }
+
+    /** Spring 6.2 does not see JSpecify's annotation, which is on the type. */
+    private static boolean mayBeAbsent(MethodParameter parameter) {
+        return parameter.isOptional()
+                || Arrays.stream(parameter.getParameter().getAnnotatedType().getAnnotations())
+                        .anyMatch(annotation ->
+                                annotation.annotationType().getSimpleName().equals("Nullable"));
     }
 }

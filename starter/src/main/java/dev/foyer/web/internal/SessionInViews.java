@@ -3,6 +3,7 @@ package dev.foyer.web.internal;
 import dev.foyer.web.OAuthSession;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
@@ -12,16 +13,16 @@ public final class SessionInViews implements HandlerInterceptor {
 
     private static final String NAME = "oauth";
 
-    private final OAuthSession session;
+    private final Supplier<OAuthSession> session;
 
-    public SessionInViews(OAuthSession session) {
+    public SessionInViews(Supplier<OAuthSession> session) {
         this.session = session;
     }
 
     // The attribute reaches the views of exception handlers, which postHandle never sees.
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        request.setAttribute(NAME, session);
+        request.setAttribute(NAME, session.get());
         return true;
     }
 
@@ -30,7 +31,7 @@ public final class SessionInViews implements HandlerInterceptor {
     public void postHandle(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
         if (view != null && view.isReference()) {
-            view.getModel().putIfAbsent(NAME, session);
+            view.getModel().putIfAbsent(NAME, session.get());
         }
     }
 }

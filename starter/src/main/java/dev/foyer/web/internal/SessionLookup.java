@@ -102,8 +102,7 @@ public final class SessionLookup {
     }
 
     /** As {@link #find}, but null during an outage too. */
-    @Nullable
-    Session available() {
+    public @Nullable Session available() {
         return answer().session();
     }
 

@@ -21,6 +21,7 @@ public record WebSettings(
         @Nullable URI publicUrl,
         String basePath,
         boolean autoRedirect,
+        boolean guardsEverything,
         PathPatterns publicPaths,
         Set<String> trustedOrigins,
         PathPatterns csrfIgnoredPaths,
@@ -50,6 +51,7 @@ public record WebSettings(
                 publicUrl,
                 basePath,
                 given.autoRedirect(),
+                given.guard() == FoyerProperties.Reach.EVERYTHING,
                 PathPatterns.read(given.publicPaths(), "public-paths", problems),
                 origins(given.csrf().trustedOrigins(), problems),
                 PathPatterns.read(given.csrf().ignoredPaths(), "csrf.ignored-paths", problems),
@@ -81,7 +83,7 @@ public record WebSettings(
                         case SIGNED_OUT -> given.signedOutUrl();
                     });
             if (path != null) {
-                pages.put(page, path(path, "pages." + page.path().substring(1) + "-url", problems));
+                pages.put(page, path(path, page.setting(), problems));
             }
         }
         return Map.copyOf(pages);

@@ -87,6 +87,10 @@ public final class HttpBrowser {
                 List.of("Content-Type: application/x-www-form-urlencoded"));
     }
 
+    public Page sendJson(String address, String json) {
+        return exchange("POST", resolve(address), false, json, List.of("Content-Type: application/json"));
+    }
+
     /** One step on: follows the redirect, or submits the page's form. */
     public Page next(Page page) {
         if (page.location() != null) {

@@ -7,13 +7,18 @@ import dev.foyer.core.testing.ScriptedProvider;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.support.GenericApplicationContext;
 
 /**
  * A Boot app on Tomcat at a free port of 127.0.0.1, with a scripted provider under the id {@code work}. Both run on
@@ -50,6 +55,7 @@ public final class TestApp implements BeforeAllCallback, BeforeEachCallback, Aut
                 "server.port=0",
                 "server.shutdown=immediate",
                 "spring.main.banner-mode=off",
+                "foyer.http.timeout=30s",
                 "foyer.providers.work.issuer=" + provider.issuer(),
                 "foyer.providers.work.client-id=" + ScriptedProvider.CLIENT_ID,
                 "foyer.providers.work.client-secret=" + ScriptedProvider.CLIENT_SECRET);
@@ -65,6 +71,19 @@ public final class TestApp implements BeforeAllCallback, BeforeEachCallback, Aut
         builder.initializers(starting ->
                 starting.getBeanFactory().registerSingleton(bean.getClass().getName(), bean));
         return this;
+    }
+
+    public TestApp beforeStart(Consumer<GenericApplicationContext> change) {
+        builder.initializers(starting -> change.accept((GenericApplicationContext) starting));
+        return this;
+    }
+
+    /** Leaves out the auto-configurations of Boot's whose names hold this pattern, beside those that are off already. */
+    public TestApp without(String pattern) {
+        String names = ImportCandidates.load(AutoConfiguration.class, null).getCandidates().stream()
+                .filter(name -> name.matches("org\\.springframework.*\\.(" + pattern + ")\\..*"))
+                .collect(Collectors.joining(","));
+        return with("without.more=" + names);
     }
 
     /** Keeps the app running from one test class to the next, since a start takes seconds. */

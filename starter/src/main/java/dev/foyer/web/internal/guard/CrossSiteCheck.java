@@ -4,6 +4,7 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.Text;
 import dev.foyer.web.internal.Addresses;
 import dev.foyer.web.internal.RequestSession;
+import dev.foyer.web.internal.SessionLookup;
 import dev.foyer.web.internal.WebSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Set;
@@ -23,15 +24,32 @@ public final class CrossSiteCheck {
     }
 
     public void check(HttpServletRequest request, RequestSession session) {
-        if (!SAFE_METHODS.contains(request.getMethod())) {
+        if (!isSafe(request)) {
             checkWhateverTheMethod(request, session);
         }
     }
 
-    public void checkWhateverTheMethod(HttpServletRequest request, RequestSession session) {
-        if (!session.lookup().hasCookie()
+    boolean allows(HttpServletRequest request, SessionLookup session) {
+        return isSafe(request) || isHarmless(request, session);
+    }
+
+    /** Neither CORS nor the method protects a WebSocket: whoever opens one can both send and read. */
+    static boolean isHandshake(HttpServletRequest request) {
+        return request.getHeader("Sec-WebSocket-Version") != null;
+    }
+
+    private static boolean isSafe(HttpServletRequest request) {
+        return SAFE_METHODS.contains(request.getMethod()) && !isHandshake(request);
+    }
+
+    private boolean isHarmless(HttpServletRequest request, SessionLookup session) {
+        return !session.hasCookie()
                 || isFromTrustedOrigin(request)
-                || settings.csrfIgnoredPaths().matches(addresses.appPath(request))) {
+                || settings.csrfIgnoredPaths().matches(addresses.appPath(request));
+    }
+
+    public void checkWhateverTheMethod(HttpServletRequest request, RequestSession session) {
+        if (isHarmless(request, session.lookup())) {
             return;
         }
         throw session.deny(ErrorCode.CROSS_SITE_REQUEST.exception(

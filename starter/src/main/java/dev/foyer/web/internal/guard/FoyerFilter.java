@@ -9,30 +9,38 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.springframework.core.Ordered;
 import org.springframework.web.filter.OncePerRequestFilter;
 import org.springframework.web.util.WebUtils;
 
 /**
- * Does what an interceptor cannot: it wraps the request and the response, and it answers
- * an {@link OAuthException} that is thrown by a view or by a filter of the app's. It guards nothing.
+ * Does what an interceptor cannot: it wraps the request and the response, checks the origin of a WebSocket's handshake
+ * whoever is to take it, and answers an {@link OAuthException} that is thrown by a view, a servlet or a filter.
  */
 public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
 
+    /** Just inside Boot's RequestContextFilter: forwarded headers are applied, and the app's filters are still to come. */
+    public static final int ORDER = -104;
+
     private final Supplier<Principals> principals;
+    private final BiConsumer<HttpServletRequest, HttpServletResponse> crossSiteCheck;
     private final Supplier<Refusals> refusals;
 
     /** Takes suppliers, because filters are made before the app's other beans should be. */
-    public FoyerFilter(Supplier<Principals> principals, Supplier<Refusals> refusals) {
+    public FoyerFilter(
+            Supplier<Principals> principals,
+            BiConsumer<HttpServletRequest, HttpServletResponse> crossSiteCheck,
+            Supplier<Refusals> refusals) {
+        this.crossSiteCheck = crossSiteCheck;
         this.principals = principals;
         this.refusals = refusals;
     }
 
-    /** Just inside Boot's RequestContextFilter: forwarded headers are applied, and the app's filters are still to come. */
     @Override
     public int getOrder() {
-        return -104;
+        return ORDER;
     }
 
     @Override
@@ -45,8 +53,12 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
             throws ServletException, IOException {
         boolean wrapped = WebUtils.getNativeResponse(response, NoStoreResponse.class) != null;
         HttpServletResponse noStore = wrapped ? response : new NoStoreResponse(response);
+        HttpServletRequest withPerson = new PersonRequest(request, noStore, principals.get());
         try {
-            chain.doFilter(new PersonRequest(request, noStore, principals.get()), noStore);
+            if (CrossSiteCheck.isHandshake(request)) {
+                crossSiteCheck.accept(withPerson, noStore);
+            }
+            chain.doFilter(withPerson, noStore);
         } catch (ServletException | RuntimeException failure) {
             if (!refusals.get().answerIfForeseen(request, response, failure)) {
                 throw failure;

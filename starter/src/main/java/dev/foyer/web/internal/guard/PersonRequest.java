@@ -2,6 +2,7 @@ package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.web.internal.Principals;
+import dev.foyer.web.internal.SessionHandle;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
@@ -16,11 +17,35 @@ final class PersonRequest extends HttpServletRequestWrapper {
     private final HttpServletResponse response;
     private final Principals principals;
 
-    private record Person(String name) implements Principal {
+    /** No record, so that an app that returns it as JSON shows the name alone. */
+    private static final class Person implements Principal, SessionHandle.Holder {
+
+        private final String name;
+        private final transient SessionHandle session;
+
+        Person(String name, SessionHandle session) {
+            this.name = name;
+            this.session = session;
+        }
 
         @Override
         public String getName() {
             return name;
+        }
+
+        @Override
+        public SessionHandle sessionHandle() {
+            return session;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Person person && name.equals(person.name);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
         }
 
         @Override
@@ -38,7 +63,9 @@ final class PersonRequest extends HttpServletRequestWrapper {
     @Override
     public @Nullable Principal getUserPrincipal() {
         Session session = principals.sessionOf(this, response);
-        return session == null ? super.getUserPrincipal() : new Person(principals.nameOf(session.user()));
+        return session == null
+                ? super.getUserPrincipal()
+                : new Person(principals.nameOf(session.user()), principals.handleOf(this, response));
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.foyer.web.internal.RequestKind;
 import dev.foyer.web.internal.RequestSession;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.WebSettings;
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -75,24 +76,28 @@ public final class Refusals {
 
     public void answer(HttpServletRequest request, HttpServletResponse response, OAuthException refusal)
             throws IOException {
-        answer(request, response, refusal, NextLogin.PLAIN);
-    }
-
-    public void answer(
-            HttpServletRequest request, HttpServletResponse response, OAuthException refusal, NextLogin login)
-            throws IOException {
+        // A part of a page can set no status. The page that includes it is refused as a whole.
+        if (request.getDispatcherType() == DispatcherType.INCLUDE) {
+            throw refusal;
+        }
         ErrorKind kind = ErrorCode.kindOf(refusal.error());
         RequestKind sender = RequestKind.of(request);
         RequestSession session = sessions.of(request, response);
+        NextLogin login = session.loginAfter(refusal);
         if (kind == ErrorKind.SIGNED_OUT
                 && sender == RequestKind.PAGE
                 && login.automatic()
                 && !session.lookup().hasEndedIt()
+                && !wasRefusedOnAnotherThread(refusal, session)
                 && !logins.steps().isPartOfALogin(request)) {
             sendToLogin(request, response, login);
             return;
         }
-        log(refusal);
+        if (wasRefusedOnAnotherThread(refusal, session)) {
+            log.warn(refusal.getMessage());
+        } else {
+            log(refusal);
+        }
         // The login URL only where it is shown: making it reads the parameters, of an oversized post too.
         if (sender == RequestKind.OTHER) {
             String loginUrl = kind == ErrorKind.SIGNED_OUT ? session.loginUrl(login) : null;
@@ -116,6 +121,11 @@ public final class Refusals {
                     worthReloading ? addresses.link(addresses.current(request)) : null,
                     addresses.home(request));
         }
+    }
+
+    /** That thread would not know the person after another login either. */
+    private static boolean wasRefusedOnAnotherThread(OAuthException refusal, RequestSession session) {
+        return ErrorCode.LOGIN_REQUIRED.is(refusal.error()) && session.isAuthenticated();
     }
 
     /** Begins a login, or says why it cannot begin. */

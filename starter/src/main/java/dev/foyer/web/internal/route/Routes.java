@@ -13,7 +13,8 @@ import dev.foyer.web.internal.OwnPage;
 import dev.foyer.web.internal.Principals;
 import dev.foyer.web.internal.RequestSessions;
 import dev.foyer.web.internal.WebSettings;
-import dev.foyer.web.internal.guard.UnguardedServlets;
+import dev.foyer.web.internal.guard.Dispatchers;
+import dev.foyer.web.internal.guard.GuardedMappings;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Refusals;
 import dev.foyer.web.internal.page.Responses;
@@ -29,15 +30,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
-import org.springframework.web.HttpRequestHandler;
 import org.springframework.web.servlet.HandlerExecutionChain;
-import org.springframework.web.servlet.HandlerMapping;
 
 /**
  * Maps Foyer's paths. It is a mapping of its own so that nothing that an app applies to all its controllers, such as an
  * interceptor or a model attribute that asks for the user, can stand between a person and the login.
  */
-public final class Routes implements HandlerMapping, Ordered {
+public final class Routes implements GuardedMappings.OwnMapping, Ordered {
 
     private final Map<String, Map<String, Route>> byPath = new HashMap<>();
     private final Map<URI, Map<String, Route>> byRedirectUri = new LinkedHashMap<>();
@@ -142,7 +141,7 @@ public final class Routes implements HandlerMapping, Ordered {
         }
         // These routes ask for the session themselves, where they need it.
         Principals.handlerIsDone(request);
-        return new HandlerExecutionChain((HttpRequestHandler) (sameRequest, response) -> {
+        return new HandlerExecutionChain((GuardedMappings.OwnHandler) (sameRequest, response) -> {
             if (!scriptPaths.contains(path) || isFromOwnOrigin(sameRequest) || cors.admits(sameRequest, response)) {
                 dispatch(routes, sameRequest, response);
             }
@@ -151,7 +150,7 @@ public final class Routes implements HandlerMapping, Ordered {
 
     /** For those who ask before the request has reached a servlet. */
     public boolean serves(HttpServletRequest request) {
-        return find(request, addresses.appPath(request)) != null && UnguardedServlets.isForTheDispatcher(request);
+        return find(request, addresses.appPath(request)) != null && Dispatchers.isForOne(request);
     }
 
     private @Nullable Map<String, Route> find(HttpServletRequest request, String path) {

@@ -1,0 +1,44 @@
+package dev.foyer.web.internal.carry;
+
+import dev.foyer.web.internal.SessionHandle;
+import io.micrometer.context.ThreadLocalAccessor;
+import org.jspecify.annotations.Nullable;
+
+/** Joins Micrometer's context propagation, which finds this class as a service. Spring for GraphQL uses it by itself. */
+public final class SessionPropagation implements ThreadLocalAccessor<SessionPropagation.Captured> {
+
+    /**
+     * What a thread had.
+     *
+     * @param carried false if the session was that of the thread's request. Putting that back as a carried one would
+     *     leave the person on the thread, for its next request to find
+     */
+    public record Captured(SessionHandle session, boolean carried) {}
+
+    @Override
+    public Object key() {
+        return "dev.foyer.session";
+    }
+
+    @Override
+    public @Nullable Captured getValue() {
+        SessionHandle carried = CarriedSession.get();
+        SessionHandle session = carried != null ? carried : CarriedSession.ofRequest();
+        return session == null ? null : new Captured(session, carried != null);
+    }
+
+    @Override
+    public void setValue(Captured value) {
+        CarriedSession.set(value.session());
+    }
+
+    @Override
+    public void setValue() {
+        CarriedSession.set(null);
+    }
+
+    @Override
+    public void restore(Captured previous) {
+        CarriedSession.set(previous.carried() ? previous.session() : null);
+    }
+}

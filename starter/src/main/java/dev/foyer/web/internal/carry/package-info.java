@@ -1,0 +1,5 @@
+/** Carries a request's person to the threads that work for them: executors, GraphQL and STOMP. Not API. */
+@NullMarked
+package dev.foyer.web.internal.carry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,112 @@
+package dev.foyer.web.internal.config;
+
+import dev.foyer.web.OAuthSession;
+import dev.foyer.web.internal.CurrentSession;
+import dev.foyer.web.internal.RequestSessions;
+import dev.foyer.web.internal.SessionArguments;
+import dev.foyer.web.internal.SessionInViews;
+import dev.foyer.web.internal.guard.CrossSiteCheck;
+import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.guard.GuardedMappings;
+import dev.foyer.web.internal.guard.HandlerGuard;
+import dev.foyer.web.internal.guard.OtherLogin;
+import dev.foyer.web.internal.guard.RefusalResolver;
+import dev.foyer.web.internal.method.GuardedBeans;
+import dev.foyer.web.internal.page.JaxRsRefusals;
+import dev.foyer.web.internal.page.Refusals;
+import dev.foyer.web.internal.rule.HandlerRules;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.handler.MappedInterceptor;
+
+/**
+ * What Foyer hooks into Spring MVC. None of the hooks takes a bean before it is used, so Spring can make them at any
+ * moment, whatever the app's own beans depend on.
+ */
+@Configuration(proxyBeanMethods = false)
+final class GuardConfiguration {
+
+    @Bean
+    HandlerRules foyerHandlerRules() {
+        return new HandlerRules(GuardedBeans::isGuarded);
+    }
+
+    @Bean
+    Guard foyerRequestGuard(
+            RequestSessions parts,
+            CrossSiteCheck crossSite,
+            ObjectProvider<OtherLogin> otherLogin,
+            HandlerRules rules) {
+        return new Guard(parts, crossSite, otherLogin.getIfAvailable(() -> OtherLogin.NONE), rules);
+    }
+
+    @Bean
+    HandlerGuard foyerHandlerGuard(ObjectProvider<Guard> guard, ObjectProvider<Refusals> refusals) {
+        return new HandlerGuard(SingletonSupplier.of(guard::getObject), SingletonSupplier.of(refusals::getObject));
+    }
+
+    /** A MappedInterceptor bean, unlike one from a WebMvcConfigurer, joins every handler mapping, Actuator's too. */
+    @Bean
+    MappedInterceptor foyerGuard(HandlerGuard guard) {
+        return new MappedInterceptor(null, guard);
+    }
+
+    @Bean
+    static GuardedMappings foyerGuardedMappings(BeanFactory beans) {
+        return new GuardedMappings(SingletonSupplier.of(() -> beans.getBean(HandlerGuard.class)));
+    }
+
+    @Bean
+    MappedInterceptor foyerSessionInViews(ObjectProvider<OAuthSession> session) {
+        return new MappedInterceptor(null, new SessionInViews(SingletonSupplier.of(session::getObject)));
+    }
+
+    @Bean
+    WebMvcConfigurer foyerSessionArguments(BeanFactory beans) {
+        return new WebMvcConfigurer() {
+            @Override
+            public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+                resolvers.add(0, new SessionArguments(sessionsOf(beans), resolvers));
+            }
+        };
+    }
+
+    @Bean
+    static SessionArguments.Installer foyerSessionArgumentsInstaller(BeanFactory beans) {
+        return new SessionArguments.Installer(sessionsOf(beans));
+    }
+
+    /** An argument is tied to its request, so that it also works on the threads that the handler starts. */
+    private static BiFunction<HttpServletRequest, HttpServletResponse, OAuthSession> sessionsOf(BeanFactory beans) {
+        Supplier<OAuthSession> bean = SingletonSupplier.of(() -> beans.getBean(OAuthSession.class));
+        Supplier<RequestSessions> sessions = SingletonSupplier.of(() -> beans.getBean(RequestSessions.class));
+        return (request, response) ->
+                bean.get() instanceof CurrentSession ? sessions.get().of(request, response) : bean.get();
+    }
+
+    @Bean
+    RefusalResolver foyerRefusalResolver(Refusals refusals) {
+        return new RefusalResolver(refusals);
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "jakarta.ws.rs.ext.ExceptionMapper")
+    static final class WithJersey {
+
+        @Bean
+        static JaxRsRefusals foyerJaxRsRefusals(BeanFactory beans) {
+            return new JaxRsRefusals(() -> beans.getBean(Refusals.class));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.foyer.web.internal.config;
+
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.web.internal.carry.GraphQlRefusals;
+import dev.foyer.web.internal.carry.StompSessions;
+import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.method.GuardedBeans;
+import dev.foyer.web.internal.proof.MethodProof;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+
+/** {@code @RequireLogin} on beans, in an app of any kind. */
+@Configuration(proxyBeanMethods = false)
+final class MethodConfiguration {
+
+    @Bean
+    static GuardedBeans.Early foyerEarlyGuardedBeans(BeanFactory beans) {
+        return new GuardedBeans.Early(guard(beans));
+    }
+
+    @Bean
+    static GuardedBeans foyerGuardedBeans(BeanFactory beans) {
+        return new GuardedBeans(guard(beans));
+    }
+
+    private static Supplier<@Nullable Guard> guard(BeanFactory beans) {
+        Supplier<Optional<Guard>> found = SingletonSupplier.of(
+                () -> Optional.ofNullable(beans.getBeanProvider(Guard.class).getIfAvailable()));
+        return () -> found.get().orElse(null);
+    }
+
+    @Bean
+    MethodProof foyerMethodProof(ConfigurableApplicationContext context, ObjectProvider<OAuthEngine> engine) {
+        return new MethodProof(
+                context,
+                () -> engine.stream().flatMap(found -> found.clients().stream()).toList());
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(
+            name = {
+                "org.springframework.messaging.simp.SimpMessageHeaderAccessor",
+                "org.springframework.web.socket.config.annotation.WebSocketMessageBrokerConfigurer"
+            })
+    static final class WithStomp {
+
+        @Bean
+        StompSessions foyerStompSessions() {
+            return new StompSessions();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "org.springframework.graphql.execution.DataFetcherExceptionResolver")
+    static final class WithGraphQl {
+
+        @Bean
+        GraphQlRefusals foyerGraphQlRefusals() {
+            return new GraphQlRefusals();
+        }
+    }
+}

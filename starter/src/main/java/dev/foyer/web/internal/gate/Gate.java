@@ -1,0 +1,108 @@
+package dev.foyer.web.internal.gate;
+
+import dev.foyer.core.OAuthException;
+import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.page.Refusals;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.springframework.web.cors.CorsConfigurationSource;
+import org.springframework.web.cors.CorsUtils;
+import org.springframework.web.servlet.HandlerExecutionChain;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/**
+ * Stands in the filter chain, just behind Spring Security, and asks the {@link Guard} about every request. Only for one
+ * that would be refused does it look for a handler, which may be open to anyone.
+ */
+public final class Gate implements Filter {
+
+    private static final String REACHED = Gate.class.getName() + ".reached";
+    private static final String PASSED_AT = Gate.class.getName() + ".passedAt";
+
+    private final Supplier<Parts> parts;
+    private final HandlerLookup handlers;
+
+    /** What the gate needs once requests come. Filters are made before the app's other beans should be. */
+    public record Parts(Guard guard, Refusals refusals, Addresses addresses, Predicate<HttpServletRequest> ownRoutes) {}
+
+    public Gate(Supplier<Parts> parts, HandlerLookup handlers) {
+        this.parts = parts;
+        this.handlers = handlers;
+    }
+
+    static boolean wasReached(HttpServletRequest request) {
+        return request.getAttribute(REACHED) != null;
+    }
+
+    /** False for a request that goes on only because of its handler: no filter on the way may answer in its place. */
+    static boolean wasPassed(HttpServletRequest request) {
+        return request.getAttribute(PASSED_AT) != null;
+    }
+
+    @Override
+    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        request.setAttribute(REACHED, true);
+        if (admits((HttpServletRequest) request, (HttpServletResponse) response, parts.get())) {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private boolean admits(HttpServletRequest request, HttpServletResponse response, Parts parts)
+            throws IOException, ServletException {
+        String path = parts.addresses().targetPath(request);
+        if (resumes(request, path)
+                || isAView(request, path)
+                || parts.ownRoutes().test(request)
+                || parts.guard().passesWithoutAHandler(request, response)) {
+            request.setAttribute(PASSED_AT, path);
+            return true;
+        }
+        HandlerExecutionChain found = handlers.find(request);
+        try {
+            parts.guard().check(request, response, found == null ? null : found.getHandler());
+            return true;
+        } catch (OAuthException refusal) {
+            // A preflight ends here, since a servlet or a filter might take it for the request itself.
+            if (found == null || (applyCors(found, request, response) && !CorsUtils.isPreFlightRequest(request))) {
+                parts.refusals().answer(request, response, refusal);
+            }
+            return false;
+        }
+    }
+
+    /** An asynchronous request's result is due even if its session has ended since. */
+    private static boolean resumes(HttpServletRequest request, String path) {
+        return request.getDispatcherType() == DispatcherType.ASYNC && path.equals(request.getAttribute(PASSED_AT));
+    }
+
+    private static boolean isAView(HttpServletRequest request, String path) {
+        return Guard.admitted(request) != null && (path.startsWith("/WEB-INF/") || path.endsWith(".jsp"));
+    }
+
+    /** So that a script on a trusted origin can read the refusal. False if CORS has refused the request itself. */
+    private static boolean applyCors(
+            HandlerExecutionChain found, HttpServletRequest request, HttpServletResponse response)
+            throws ServletException {
+        try {
+            for (HandlerInterceptor each : found.getInterceptorList()) {
+                if (each instanceof CorsConfigurationSource && !each.preHandle(request, response, found.getHandler())) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (Exception e) {
+            throw new ServletException(e);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.foyer.web.internal.method;
+
+import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.web.internal.SessionHandle;
+import dev.foyer.web.internal.carry.CarriedSession;
+import dev.foyer.web.internal.guard.Guard;
+import dev.foyer.web.internal.rule.AccessRule;
+import dev.foyer.web.internal.rule.ClassRules;
+import java.lang.reflect.Method;
+import java.util.function.Supplier;
+import org.aopalliance.intercept.MethodInterceptor;
+import org.aopalliance.intercept.MethodInvocation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/** Checks each call of a bean's guarded methods against the person on whose behalf the thread is working. */
+final class MethodGuard implements MethodInterceptor {
+
+    private final GuardedMethods methods;
+    private final Supplier<@Nullable Guard> guard;
+
+    /** There is no {@code guard} in an app without a web server. */
+    MethodGuard(GuardedMethods methods, Supplier<@Nullable Guard> guard) {
+        this.methods = methods;
+        this.guard = guard;
+    }
+
+    @Override
+    public @Nullable Object invoke(MethodInvocation call) throws Throwable {
+        AccessRule rule = methods.ruleOf(call.getMethod());
+        if (rule.needsLogin()) {
+            check(rule, call.getMethod());
+        }
+        return call.proceed();
+    }
+
+    private void check(AccessRule rule, Method method) {
+        SessionHandle carried = CarriedSession.fromElsewhere();
+        if (carried != null) {
+            carried.require(rule::objection);
+            return;
+        }
+        Guard requests = guard.get();
+        if (requests == null
+                || !(RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current)
+                || current.getResponse() == null) {
+            throw ErrorCode.LOGIN_REQUIRED.exception(ClassRules.nameOf(method)
+                    + " needs a signed-in person, and this thread works for none. Call it from the request's thread,"
+                    + " or from an executor with Spring's ContextPropagatingTaskDecorator.");
+        }
+        requests.checkCall(current.getRequest(), current.getResponse(), rule);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.foyer.web.internal.proof;
+
+import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.web.internal.SessionArguments;
+import dev.foyer.web.internal.WebSettings;
+import dev.foyer.web.internal.gate.Gate;
+import dev.foyer.web.internal.gate.HeldAnswers;
+import dev.foyer.web.internal.guard.FoyerFilter;
+import dev.foyer.web.internal.guard.GuardedMappings;
+import dev.foyer.web.internal.guard.HandlerGuard;
+import dev.foyer.web.internal.method.GuardedBeans;
+import dev.foyer.web.internal.method.Unenforceable;
+import dev.foyer.web.internal.rule.ClassRules;
+import jakarta.servlet.Filter;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactoryUtils;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.HandlerMapping;
+
+/** Fails start-up, before the port opens, unless Foyer's filters are in place and each handler mapping has the guard. */
+public final class ServerProof implements SmartInitializingSingleton {
+
+    private final ConfigurableApplicationContext context;
+    private final Supplier<Server> server;
+    private final WebSettings settings;
+    private final MethodProof methods;
+    private final OpenAccount account;
+
+    public ServerProof(
+            ConfigurableApplicationContext context,
+            Supplier<Server> server,
+            WebSettings settings,
+            MethodProof methods,
+            OpenAccount account) {
+        this.context = context;
+        this.server = server;
+        this.settings = settings;
+        this.methods = methods;
+        this.account = account;
+    }
+
+    /** Spring applies post-processors to their own context alone. This lends Foyer's to one below the app's. */
+    public static BeanFactoryPostProcessor lendPostProcessors(ListableBeanFactory app) {
+        return child -> Stream.of(GuardedBeans.class, GuardedMappings.class, SessionArguments.Installer.class)
+                .forEach(type -> app.getBeansOfType(type, false, false).forEach(child::registerSingleton));
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        Server found = server.get();
+        Map<String, String> problems = new TreeMap<>(unguardedMappings(context));
+        found.dispatchers().forEach((name, dispatcher) -> checkDispatcher(name, dispatcher, problems));
+        found.classesOutsideSpring()
+                .forEach(type -> problems.putAll(Unenforceable.madeOutsideSpring(ClassRules.ofType(type))));
+        List<Class<? extends Filter>> filters = settings.guardsEverything()
+                ? List.of(FoyerFilter.class, Gate.class, HeldAnswers.class)
+                : List.of(FoyerFilter.class);
+        filters.stream()
+                .filter(filter -> found.isReal() && !found.hasFilter(filter))
+                .forEach(filter -> problems.put(
+                        filter.getName(),
+                        "is not registered for all paths, and Foyer cannot guard the app without it. Remove the"
+                                + " FilterRegistrationBean that switches it off or narrows it."));
+        throwIfAny(problems);
+        account.log(found);
+    }
+
+    private void checkDispatcher(String name, DispatcherServlet dispatcher, Map<String, String> problems) {
+        ApplicationContext own = dispatcher.getWebApplicationContext();
+        if (own == null || (own instanceof ConfigurableApplicationContext later && !later.isActive())) {
+            dispatcher.setContextInitializers((ConfigurableApplicationContext child) -> adopt(child));
+        } else if (!own.equals(context)) {
+            methods.prove(own);
+            if (BeanFactoryUtils.beanNamesForTypeIncludingAncestors(own, HandlerGuard.class).length > 0) {
+                problems.putAll(unguardedMappings(own));
+            } else {
+                problems.put(
+                        "The dispatcher " + name,
+                        "has a context that is not below the app's, so Foyer cannot guard its handlers. Leave it to the"
+                                + " dispatcher to refresh that context, or set its parent first.");
+            }
+        }
+    }
+
+    /** Such a context is refreshed when its servlet starts. If the proof fails then, the servlet serves nothing. */
+    private void adopt(ConfigurableApplicationContext child) {
+        child.addBeanFactoryPostProcessor(lendPostProcessors(context));
+        child.addApplicationListener(event -> {
+            if (event instanceof ContextRefreshedEvent) {
+                throwIfAny(unguardedMappings(child));
+            }
+        });
+    }
+
+    private static Map<String, String> unguardedMappings(ApplicationContext context) {
+        Map<String, String> problems = new TreeMap<>();
+        BeanFactoryUtils.beansOfTypeIncludingAncestors(context, HandlerMapping.class, true, false)
+                .forEach((name, mapping) -> {
+                    if (!GuardedMappings.hasGuard(mapping)) {
+                        problems.put(
+                                "The handler mapping " + name,
+                                "lacks Foyer's guard, so anyone could reach its handlers. Declare it as a bean of the"
+                                        + " app's own context, and let it detect mapped interceptors.");
+                    }
+                });
+        return problems;
+    }
+
+    private static void throwIfAny(Map<String, String> problems) {
+        if (!problems.isEmpty()) {
+            throw new InvalidSettingsException(problems);
+        }
+    }
+}
