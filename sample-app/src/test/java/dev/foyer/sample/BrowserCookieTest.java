@@ -13,6 +13,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 
 /** Logins in a browser whose cookies are blocked, or overwritten by the provider. */
 @ExtendWith(NeedsChromium.class)
@@ -59,6 +61,7 @@ class BrowserCookieTest {
 
     static class HttpSessionOnEveryRequest {
         @Bean
+        @Order(Ordered.HIGHEST_PRECEDENCE)
         Filter httpSession() {
             return (request, response, chain) -> {
                 ((HttpServletRequest) request).getSession();

@@ -158,6 +158,11 @@ class EverythingTest {
     }
 
     @Test
+    void offersALoginInPlaceOfAnEarlyFiltersContentButBeginsNone() {
+        assertThat(stranger.get("/before").refusal()).isEqualTo("401 login_required");
+    }
+
+    @Test
     void letsAnEarlyFilterTurnARequestAway() {
         assertThat(stranger.get("/busy").body()).isEqualTo("slow down");
     }

@@ -2,13 +2,17 @@ package dev.foyer.web.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.foyer.core.audit.AuditEvent;
+import dev.foyer.core.audit.AuditListener;
 import dev.foyer.web.AllowAnonymous;
 import dev.foyer.web.RequireLogin;
 import dev.foyer.web.testing.HttpBrowser;
 import dev.foyer.web.testing.Page;
 import dev.foyer.web.testing.TestApp;
 import java.time.Duration;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.aopalliance.intercept.MethodInterceptor;
 import org.junit.jupiter.api.Test;
@@ -24,6 +28,7 @@ import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.core.task.support.ContextPropagatingTaskDecorator;
 import org.springframework.scheduling.annotation.Async;
@@ -39,6 +44,8 @@ import org.springframework.web.context.annotation.RequestScope;
 
 /** {@code @RequireLogin} on beans that have other advice, other proxies or other threads. */
 class GuardedBeanTest {
+
+    private static final AtomicInteger DENIALS = new AtomicInteger();
 
     @RegisterExtension
     static final TestApp app =
@@ -64,6 +71,16 @@ class GuardedBeanTest {
             SimpleAsyncTaskExecutor executor = new SimpleAsyncTaskExecutor();
             executor.setTaskDecorator(new ContextPropagatingTaskDecorator());
             return executor;
+        }
+
+        @Bean
+        AuditListener writesToTheLedger(@Lazy Ledger ledger) {
+            return event -> {
+                if (event.type() == AuditEvent.Type.ACCESS_DENIED) {
+                    DENIALS.incrementAndGet();
+                    ledger.apply("denied");
+                }
+            };
         }
 
         @Bean
@@ -207,6 +224,11 @@ class GuardedBeanTest {
                 };
             }
 
+            @GetMapping("/public/callable")
+            Callable<String> callable() {
+                return () -> beans.getBean(Ledger.class).apply("1");
+            }
+
             private String on(String executor, Function<String, String> ledger) throws Exception {
                 return beans.getBean(executor, SimpleAsyncTaskExecutor.class)
                         .submit(() -> ledger.apply("1"))
@@ -238,6 +260,7 @@ class GuardedBeanTest {
                 "scoped",
                 "controller",
                 "propagated",
+                "callable",
                 "final"
             })
     void admitsOnlyAPersonWithTheRole(String way) {
@@ -257,6 +280,15 @@ class GuardedBeanTest {
     @Test
     void sendsNobodyWhoIsSignedInRoundTheLoginForSuchACall() {
         assertThat(Person.ADMIN.at(app).open("/public/unpropagated").refusal()).isEqualTo("401 login_required");
+    }
+
+    @Test
+    void auditsARefusalOnceThoughTheListenerIsRefusedToo() {
+        HttpBrowser clerk = Person.CLERK.at(app);
+        DENIALS.set(0);
+
+        assertThat(clerk.send("GET", "/public/generic").refusal()).isEqualTo("403 role_required");
+        assertThat(DENIALS).hasValue(1);
     }
 
     @Test

@@ -37,6 +37,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.OverridingClassLoader;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.support.GenericWebApplicationContext;
@@ -277,6 +278,38 @@ class StartUpProofTest {
                 .run(parent -> app.withParent(parent)
                         .run(context -> assertThat(reasonOf(context.getStartupFailure()))
                                 .contains("Safe.open()", "another context")));
+    }
+
+    public static class Absent {}
+
+    public static class LibraryBean {
+        public void accept(Absent optional) {}
+    }
+
+    @Test
+    void startsWithALibraryBeanThatNamesAMissingType() throws ReflectiveOperationException {
+        ClassLoader incomplete = new OverridingClassLoader(getClass().getClassLoader()) {
+            @Override
+            protected boolean isEligibleForOverriding(String name) {
+                return name.startsWith(StartUpProofTest.class.getName());
+            }
+
+            @Override
+            protected Class<?> loadClassForOverriding(String name) throws ClassNotFoundException {
+                if (name.equals(Absent.class.getName())) {
+                    throw new ClassNotFoundException(name);
+                }
+                return super.loadClassForOverriding(name);
+            }
+        };
+        Object bean = incomplete
+                .loadClass(LibraryBean.class.getName())
+                .getConstructor()
+                .newInstance();
+
+        assertThatThrownBy(bean.getClass()::getDeclaredMethods).isInstanceOf(NoClassDefFoundError.class);
+        app.withInitializer(context -> context.getBeanFactory().registerSingleton("library", bean))
+                .run(context -> assertThat(context).hasNotFailed());
     }
 
     static class DeafMapping extends SimpleUrlHandlerMapping {

@@ -2,6 +2,7 @@ package dev.foyer.web.internal.gate;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.Addresses;
+import dev.foyer.web.internal.guard.Dispatchers;
 import dev.foyer.web.internal.guard.Guard;
 import dev.foyer.web.internal.page.Refusals;
 import jakarta.servlet.DispatcherType;
@@ -13,6 +14,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.springframework.web.cors.CorsConfigurationSource;
@@ -28,6 +30,7 @@ public final class Gate implements Filter {
 
     private static final String REACHED = Gate.class.getName() + ".reached";
     private static final String PASSED_AT = Gate.class.getName() + ".passedAt";
+    private static final Set<String> VIEW_SERVLETS = Set.of("jsp", "default");
 
     private final Supplier<Parts> parts;
     private final HandlerLookup handlers;
@@ -62,7 +65,7 @@ public final class Gate implements Filter {
             throws IOException, ServletException {
         String path = parts.addresses().targetPath(request);
         if (resumes(request, path)
-                || isAView(request, path)
+                || isAView(request)
                 || parts.ownRoutes().test(request)
                 || parts.guard().passesWithoutAHandler(request, response)) {
             request.setAttribute(PASSED_AT, path);
@@ -86,8 +89,9 @@ public final class Gate implements Filter {
         return request.getDispatcherType() == DispatcherType.ASYNC && path.equals(request.getAttribute(PASSED_AT));
     }
 
-    private static boolean isAView(HttpServletRequest request, String path) {
-        return Guard.admitted(request) != null && (path.startsWith("/WEB-INF/") || path.endsWith(".jsp"));
+    /** A handler that was let through may answer with a JSP or a file, by the container's own servlets. */
+    private static boolean isAView(HttpServletRequest request) {
+        return Guard.admitted(request) != null && VIEW_SERVLETS.contains(Dispatchers.servletName(request));
     }
 
     /** So that a script on a trusted origin can read the refusal. False if CORS has refused the request itself. */

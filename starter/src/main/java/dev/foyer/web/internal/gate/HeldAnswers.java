@@ -46,7 +46,7 @@ public final class HeldAnswers implements Filter {
                 && !Gate.wasPassed(request)
                 && Guard.admitted(request) == null
                 && (Gate.wasReached(request) || request.getAttribute(IN_A_CHAIN) == null)) {
-            parts.get().guard().check(request, response, null);
+            parts.get().guard().checkEarlyAnswer(request, response);
         }
     }
 }

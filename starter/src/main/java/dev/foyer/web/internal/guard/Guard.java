@@ -1,6 +1,7 @@
 package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.provider.internal.Demand;
 import dev.foyer.core.session.internal.Session;
 import dev.foyer.core.session.internal.StepUps;
 import dev.foyer.web.internal.NextLogin;
@@ -59,6 +60,15 @@ public final class Guard {
         }
         if (rule.needsLogin() || !(rule.isOpen() || needsNoSession(request, handler))) {
             require(session, rule);
+        }
+    }
+
+    /** Forwarded headers may not be applied yet, and the cookie not seen. So no login begins unasked, or it would loop. */
+    public void checkEarlyAnswer(HttpServletRequest request, HttpServletResponse response) {
+        try {
+            check(request, response, null);
+        } catch (OAuthException refusal) {
+            throw sessions.of(request, response).mendedBy(new NextLogin(null, Demand.NONE, false), refusal);
         }
     }
 

@@ -38,7 +38,7 @@ public final class GuardedMethods {
     public GuardedMethods(ClassRules rules) {
         this.rules = rules;
         Stream.concat(
-                        rules.hierarchy().stream().flatMap(type -> Arrays.stream(type.getDeclaredMethods())),
+                        rules.hierarchy().stream().flatMap(type -> ClassRules.methodsOf(type).stream()),
                         Arrays.stream(rules.exposed().getMethods()))
                 .filter(method -> !method.isSynthetic())
                 .map(rules::resolve)

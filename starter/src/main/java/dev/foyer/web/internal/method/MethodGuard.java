@@ -17,6 +17,9 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 /** Checks each call of a bean's guarded methods against the person on whose behalf the thread is working. */
 final class MethodGuard implements MethodInterceptor {
 
+    /** A check can run the app's mapper, or audit a refusal to its listeners, and these may call a guarded bean too. */
+    private static final ThreadLocal<Boolean> CHECKING = ThreadLocal.withInitial(() -> false);
+
     private final GuardedMethods methods;
     private final Supplier<@Nullable Guard> guard;
 
@@ -30,7 +33,16 @@ final class MethodGuard implements MethodInterceptor {
     public @Nullable Object invoke(MethodInvocation call) throws Throwable {
         AccessRule rule = methods.ruleOf(call.getMethod());
         if (rule.needsLogin()) {
-            check(rule, call.getMethod());
+            if (CHECKING.get()) {
+                throw ErrorCode.LOGIN_REQUIRED.exception(ClassRules.nameOf(call.getMethod())
+                        + " needs a signed-in person, but a listener or a mapper calls it. Give it @AllowAnonymous.");
+            }
+            CHECKING.set(true);
+            try {
+                check(rule, call.getMethod());
+            } finally {
+                CHECKING.remove();
+            }
         }
         return call.proceed();
     }

@@ -1,8 +1,13 @@
 package dev.foyer.web.internal.rule;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.web.AllowAnonymous;
 import dev.foyer.web.RequireLogin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -19,6 +24,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.asm.Type;
 import org.springframework.core.BridgeMethodResolver;
 import org.springframework.core.annotation.MergedAnnotation;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -75,13 +81,30 @@ public final class ClassRules {
             onClasses.put(type, onClass);
         }
         openAsAClass |= isOpened(type);
-        for (Method method : type.getDeclaredMethods()) {
+        for (Method method : methodsOf(type)) {
             if (!method.isSynthetic() && method.getDeclaredAnnotations().length > 0) {
                 collect(method);
             }
         }
         collect(type.getSuperclass());
         Arrays.stream(type.getInterfaces()).forEach(this::collect);
+    }
+
+    /** A library's class may name types that the app lacks. It has no rule unless its file names the annotation. */
+    public static List<Method> methodsOf(Class<?> type) {
+        try {
+            return List.of(type.getDeclaredMethods());
+        } catch (NoClassDefFoundError missing) {
+            try (InputStream file = type.getResourceAsStream(ClassUtils.getClassFileName(type))) {
+                if (file != null
+                        && new String(file.readAllBytes(), UTF_8).contains(Type.getDescriptor(RequireLogin.class))) {
+                    throw missing;
+                }
+                return List.of();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     private void collect(Method method) {
