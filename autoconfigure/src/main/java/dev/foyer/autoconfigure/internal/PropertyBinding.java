@@ -7,6 +7,7 @@ import dev.foyer.core.provider.ResponseMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.AbstractBindHandler;
@@ -25,6 +26,7 @@ import org.springframework.util.ClassUtils;
 final class PropertyBinding extends AbstractBindHandler {
 
     private static final String PREFIX = "foyer";
+    private static final Pattern LAX_UNLESS_SET = Pattern.compile("foyer\\.(guard|providers\\..+\\.trust-roles)");
 
     private final PlaceholdersResolver placeholders;
     private final Problems problems;
@@ -93,6 +95,20 @@ final class PropertyBinding extends AbstractBindHandler {
         }
         report(name, "must be " + expected(target.getType().toClass()) + ".");
         return null;
+    }
+
+    /** A blank value is usually a variable that was not set, and must not pass for the laxer choice. */
+    @Override
+    public void onFinish(
+            ConfigurationPropertyName name, Bindable<?> target, BindContext context, @Nullable Object result) {
+        ConfigurationProperty source = context.getConfigurationProperty();
+        if (source != null
+                && source.getName().equals(name)
+                && LAX_UNLESS_SET.matcher(name.toString()).matches()
+                && AsTyped.trim(String.valueOf(placeholders.resolvePlaceholders(source.getValue())))
+                        .isEmpty()) {
+            report(name, "is empty. It must be " + expected(target.getType().toClass()) + ".");
+        }
     }
 
     private void report(ConfigurationPropertyName name, String problem) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the table of ways in does not show. */
@@ -99,6 +100,25 @@ class AroundTheWaysInTest extends Mansions {
             admin.post("/oauth/logout");
 
             assertThat(socket.send(query.formatted(2)).next()).contains("login_required");
+        }
+    }
+
+    @Test
+    void refusesASubscriptionWithItsCode() {
+        try (Socket socket = new Socket(handlers, Person.CLERK.at(handlers), "/public/graphql")) {
+            socket.send("{\"type\":\"connection_init\"}").next();
+
+            socket.send("{\"type\":\"subscribe\",\"id\":\"1\",\"payload\":{\"query\":\"subscription { secrets }\"}}");
+
+            assertThat(socket.next()).contains("role_required");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STRANGER, login_required", "CLERK, role_required", "ADMIN, inside"})
+    void checksAWebSocketHandlerThatIsMadeForEachConnection(Person person, String answer) {
+        try (Socket socket = new Socket(handlers, person.at(handlers), "/public/own-chat")) {
+            assertThat(socket.next()).contains(answer);
         }
     }
 

@@ -94,6 +94,15 @@ class GuardedBeanTest {
             return ProxyFactory.getProxy(Repository.class, generated);
         }
 
+        /** As Spring Data makes them: the code is a library's, and implements only the parent. */
+        @Bean
+        Notes notes() {
+            ProxyFactory proxy = new ProxyFactory(new AnyStore());
+            proxy.setInterfaces(Notes.class);
+            proxy.addAdvice((MethodInterceptor) call -> "inside");
+            return (Notes) proxy.getProxy();
+        }
+
         @Service
         static class Reports {
             @Cacheable("reports")
@@ -173,6 +182,10 @@ class GuardedBeanTest {
             @ModelAttribute
             void everyPage() {}
 
+            String helper() {
+                return "inside";
+            }
+
             @GetMapping("/back-office")
             String page() {
                 return "inside";
@@ -207,6 +220,7 @@ class GuardedBeanTest {
             @GetMapping("/public/{way}")
             Object call(@PathVariable String way) throws Exception {
                 Function<String, String> ledger = beans.getBean(Ledger.class);
+                Store<Long> notes = beans.getBean(Notes.class);
                 return switch (way) {
                     case "cached" -> beans.getBean(Reports.class).cached();
                     case "async" -> beans.getBean(Reports.class).later().get();
@@ -215,6 +229,10 @@ class GuardedBeanTest {
                     case "inherited" -> beans.getBean(LockedBox.class).open();
                     case "lambda" -> beans.getBean(Drawer.class).open();
                     case "repository" -> beans.getBean(Repository.class).find();
+                    case "redeclared" -> beans.getBean(Notes.class).all();
+                    case "narrowed" -> beans.getBean(Notes.class).remove(1L);
+                    case "bridged" -> notes.remove(1L);
+                    case "helper" -> beans.getBean(BackOffice.class).helper();
                     case "scoped" -> beans.getBean(Basket.class).open();
                     case "controller" -> beans.getBean(BackOffice.class).page();
                     case "propagated" -> on("propagating", ledger);
@@ -234,6 +252,41 @@ class GuardedBeanTest {
                         .submit(() -> ledger.apply("1"))
                         .get();
             }
+        }
+    }
+
+    public interface Store<K> {
+        String remove(K key);
+
+        String all();
+
+        String clear();
+    }
+
+    public interface Notes extends Store<Long> {
+        @Override
+        @RequireLogin(roles = "admin")
+        String remove(Long key);
+
+        @Override
+        @RequireLogin(roles = "admin")
+        String all();
+    }
+
+    static class AnyStore implements Store<Object> {
+        @Override
+        public String remove(Object key) {
+            return "removed";
+        }
+
+        @Override
+        public String all() {
+            return "all";
+        }
+
+        @Override
+        public String clear() {
+            return remove(all());
         }
     }
 
@@ -261,6 +314,10 @@ class GuardedBeanTest {
                 "controller",
                 "propagated",
                 "callable",
+                "redeclared",
+                "narrowed",
+                "bridged",
+                "helper",
                 "final"
             })
     void admitsOnlyAPersonWithTheRole(String way) {

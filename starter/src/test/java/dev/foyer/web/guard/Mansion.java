@@ -29,6 +29,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.Ordered;
 import org.springframework.graphql.data.method.annotation.QueryMapping;
+import org.springframework.graphql.data.method.annotation.SubscriptionMapping;
 import org.springframework.messaging.handler.annotation.MessageExceptionHandler;
 import org.springframework.messaging.handler.annotation.MessageMapping;
 import org.springframework.messaging.simp.annotation.SendToUser;
@@ -51,6 +52,7 @@ import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.springframework.web.socket.TextMessage;
+import org.springframework.web.socket.WebSocketHandler;
 import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.config.annotation.EnableWebSocket;
 import org.springframework.web.socket.config.annotation.EnableWebSocketMessageBroker;
@@ -58,8 +60,10 @@ import org.springframework.web.socket.config.annotation.StompEndpointRegistry;
 import org.springframework.web.socket.config.annotation.WebSocketConfigurer;
 import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
 import org.springframework.web.socket.config.annotation.WebSocketMessageBrokerConfigurer;
+import org.springframework.web.socket.handler.PerConnectionWebSocketHandler;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 import org.springframework.web.socket.server.standard.ServerEndpointExporter;
+import reactor.core.publisher.Flux;
 
 /** An app with every way in that Spring and the servlet container have. Each leads to {@link #enter}. */
 @Configuration(proxyBeanMethods = false)
@@ -230,6 +234,12 @@ class Mansion implements WebSocketConfigurer, WebSocketMessageBrokerConfigurer {
             return enter();
         }
 
+        @SubscriptionMapping
+        @RequireLogin(roles = "admin")
+        Flux<String> secrets() {
+            return Flux.just(enter());
+        }
+
         @QueryMapping
         Callable<String> later() {
             return safe::open;
@@ -276,6 +286,12 @@ class Mansion implements WebSocketConfigurer, WebSocketMessageBrokerConfigurer {
     }
 
     private final Chat chat = new Chat();
+    private final WebSocketHandler perConnection = new PerConnectionWebSocketHandler(Chat.class);
+
+    @Bean
+    WebSocketHandler perConnection() {
+        return perConnection;
+    }
 
     @Bean
     Chat chat() {
@@ -285,6 +301,7 @@ class Mansion implements WebSocketConfigurer, WebSocketMessageBrokerConfigurer {
     @Override
     public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
         registry.addHandler(chat, "/chat").setAllowedOrigins("*");
+        registry.addHandler(perConnection, "/public/own-chat");
     }
 
     @Component

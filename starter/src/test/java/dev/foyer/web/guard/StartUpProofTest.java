@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.foyer.autoconfigure.FoyerAutoConfiguration;
 import dev.foyer.core.InvalidSettingsException;
+import dev.foyer.core.testing.CapturedLog;
 import dev.foyer.web.RequireLogin;
 import dev.foyer.web.internal.config.FoyerWebAutoConfiguration;
 import dev.foyer.web.testing.TestApp;
@@ -17,16 +18,24 @@ import jakarta.websocket.server.ServerEndpoint;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.glassfish.jersey.server.ResourceConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.boot.actuate.endpoint.annotation.Endpoint;
+import org.springframework.boot.actuate.endpoint.annotation.ReadOperation;
+import org.springframework.boot.actuate.endpoint.web.annotation.EndpointWebExtension;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.ReactiveWebApplicationContextRunner;
@@ -43,9 +52,12 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.function.HandlerFunction;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
+import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 
@@ -173,6 +185,40 @@ class StartUpProofTest {
         public void open() {}
     }
 
+    static class CalledByAnInitializer {
+        final Map<String, Runnable> steps = Map.of("open", this::open);
+
+        @RequireLogin
+        public void open() {}
+    }
+
+    static class CalledByAnInnerClass {
+        public Thread knock() {
+            return new Thread() {
+                @Override
+                public void run() {
+                    open();
+                }
+            };
+        }
+
+        @RequireLogin
+        public void open() {}
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    static class CalledByItsOwnRoute {
+        @Bean
+        RouterFunction<ServerResponse> routes() {
+            return RouterFunctions.route().GET("/", this::open).build();
+        }
+
+        @RequireLogin
+        ServerResponse open(ServerRequest request) {
+            return ServerResponse.ok().build();
+        }
+    }
+
     abstract static class Template {
         public void knock() {
             open();
@@ -206,6 +252,9 @@ class StartUpProofTest {
                 Arguments.of(OnAnUnmappedSocketHandler.class, "no handshake"),
                 Arguments.of(CalledFromInside.class, "knock() calls it"),
                 Arguments.of(CalledThroughALambda.class, "knock() calls it"),
+                Arguments.of(CalledByAnInitializer.class, "a constructor or initializer calls it"),
+                Arguments.of(CalledByAnInnerClass.class, "knock() calls it"),
+                Arguments.of(CalledByItsOwnRoute.class, "Move it to another bean."),
                 Arguments.of(CalledByItsParent.class, "knock() calls it"));
     }
 
@@ -310,6 +359,101 @@ class StartUpProofTest {
         assertThatThrownBy(bean.getClass()::getDeclaredMethods).isInstanceOf(NoClassDefFoundError.class);
         app.withInitializer(context -> context.getBeanFactory().registerSingleton("library", bean))
                 .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @RequireLogin
+    static class PlainFunction implements HandlerFunction<ServerResponse> {
+        @Override
+        public ServerResponse handle(ServerRequest request) {
+            return ServerResponse.ok().build();
+        }
+    }
+
+    @Test
+    void namesAHandlerFunctionThatIsNoBeanSinceAFilterWouldHideIt() {
+        RouterFunction<ServerResponse> routes = RouterFunctions.route()
+                .GET("/", new PlainFunction())
+                .filter((request, next) -> next.handle(request))
+                .build();
+
+        app.withBean(RouterFunctionMapping.class, () -> new RouterFunctionMapping(routes))
+                .run(context ->
+                        assertThat(reasonOf(context.getStartupFailure())).contains("PlainFunction", "Make it a bean"));
+    }
+
+    @Endpoint(id = "keys")
+    @RequireLogin(roles = "admin")
+    static class Keys {
+        @ReadOperation
+        public String read() {
+            return "inside";
+        }
+    }
+
+    @EndpointWebExtension(endpoint = Keys.class)
+    static class KeysOnTheWeb {
+        @ReadOperation
+        public String open() {
+            return "inside";
+        }
+    }
+
+    @EndpointWebExtension(endpoint = Keys.class)
+    @RequireLogin(roles = "admin")
+    static class GuardedKeysOnTheWeb extends KeysOnTheWeb {}
+
+    @Test
+    void namesAnExtensionThatTakesAGuardedEndpointsPlace() {
+        app.withUserConfiguration(Keys.class, KeysOnTheWeb.class)
+                .run(context -> assertThat(reasonOf(context.getStartupFailure()))
+                        .contains("KeysOnTheWeb.open()", "same @RequireLogin"));
+        app.withUserConfiguration(Keys.class, GuardedKeysOnTheWeb.class)
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    static class Makes implements FactoryBean<FinalMethod> {
+        @Override
+        public FinalMethod getObject() {
+            return new FinalMethod();
+        }
+
+        @Override
+        public Class<?> getObjectType() {
+            return FinalMethod.class;
+        }
+    }
+
+    @Test
+    void namesItInAFactorysProductThatNothingInjects() {
+        app.withUserConfiguration(Makes.class)
+                .run(context ->
+                        assertThat(reasonOf(context.getStartupFailure())).contains("FinalMethod.open()"));
+    }
+
+    @Test
+    void warnsOfAClassOfTheAppsThatIsNoBean() {
+        try (CapturedLog log = new CapturedLog()) {
+            app.withInitializer(context -> AutoConfigurationPackages.register(
+                            (BeanDefinitionRegistry) context.getBeanFactory(),
+                            getClass().getPackageName()))
+                    .withUserConfiguration(Safe.class)
+                    .run(context -> assertThat(context).hasNotFailed());
+
+            assertThat(log.warnings())
+                    .singleElement()
+                    .asString()
+                    .contains(FinalClass.class.getName(), "no bean")
+                    .doesNotContain(
+                            Safe.class.getName(), Mansion.Safe.class.getName(), Mansion.PlainHandler.class.getName());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"foyer.guard", "foyer.providers.work.trust-roles"})
+    void refusesABlankValueWhereNoneIsTheLaxerChoice(String setting) {
+        app.withPropertyValues(setting + "=${UNSET:}")
+                .run(context ->
+                        assertThat(reasonOf(context.getStartupFailure())).contains(setting + " is empty"));
     }
 
     static class DeafMapping extends SimpleUrlHandlerMapping {

@@ -16,13 +16,20 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotations;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.Mapping;
 
 /** The methods of one class that {@code @RequireLogin} closes, and the means by which Foyer can hold it on them. */
 public final class GuardedMethods {
+
+    private static final Pattern CALLED_BY_SPRING = Pattern.compile(
+            ".*\\.(ModelAttribute|InitBinder|Scheduled|Schedules|EventListener|Bean|PostConstruct|PreDestroy)");
+    private static final Pattern SPRINGS_CALLBACKS =
+            Pattern.compile("org\\.springframework\\.(beans|boot|context|core|web\\.servlet\\.config)\\..*");
 
     private final ClassRules rules;
     private final Set<Method> all = new LinkedHashSet<>();
@@ -55,14 +62,28 @@ public final class GuardedMethods {
         }
     }
 
-    /** In a web controller that is its handlers. Its other methods serve them all, the anonymous ones too. */
     private boolean isCoveredByItsClass(Method method) {
-        if (!requestHandlers.isEmpty()) {
-            return has(method, annotation -> annotation.endsWith("Mapping"));
+        if (isMapped(method)) {
+            return true;
         }
         return !Modifier.isStatic(method.getModifiers())
                 && !Modifier.isPrivate(method.getModifiers())
-                && !has(method, annotation -> annotation.endsWith("ExceptionHandler"));
+                && !has(method, annotation -> annotation.endsWith("ExceptionHandler"))
+                && (requestHandlers.isEmpty() || !servesEveryone(method));
+    }
+
+    /** A handler of requests, messages or queries. */
+    private static boolean isMapped(Method method) {
+        return has(method, annotation -> annotation.endsWith("Mapping"));
+    }
+
+    /** What Spring calls in a controller for its anonymous handlers too, or for no request at all. */
+    private boolean servesEveryone(Method method) {
+        return has(method, CALLED_BY_SPRING.asMatchPredicate())
+                || rules.hierarchy().stream()
+                        .filter(type ->
+                                SPRINGS_CALLBACKS.matcher(type.getName()).matches())
+                        .anyMatch(type -> ClassUtils.hasAtLeastOneMethodWithName(type, method.getName()));
     }
 
     /** By name, and through overridden methods and composed annotations. */
@@ -96,9 +117,15 @@ public final class GuardedMethods {
         return rules.isA(WebSockets.HANDLER_TYPE);
     }
 
-    /** Whether a rule would count for nothing without a proxy. The guard sees every request, proxy or not. */
+    /** Whether a rule would count for nothing without a proxy. */
     public boolean needProxy() {
-        return !isWebSocketHandler() && !requestHandlers.containsAll(closed.keySet());
+        return !isWebSocketHandler() && closed.keySet().stream().anyMatch(this::needsProxy);
+    }
+
+    /** The guard sees every request to a handler, proxy or not. A controller's other methods count as its helpers. */
+    boolean needsProxy(Method method) {
+        return requestHandlers.isEmpty()
+                || (!requestHandlers.contains(method) && (rules.isAnnotated(method) || isMapped(method)));
     }
 
     /** A controller gets a proxy too, for the calls that other beans make, unless that would break it. */

@@ -1,5 +1,6 @@
 package dev.foyer.web.internal.method;
 
+import dev.foyer.web.internal.rule.ClassRules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,34 +27,47 @@ import org.springframework.asm.Type;
 /** Reads a class's bytecode for calls that it makes on itself. They do not go through its proxy, and so are not checked. */
 final class SelfCalls extends ClassVisitor {
 
+    private static final String CONSTRUCTORS = "<init>";
+
+    private final Class<?> target;
     private final Set<String> ownTypes;
+    private final Set<String> innerClassesRead = new HashSet<>();
     private final Map<String, Set<String>> callees = new HashMap<>();
 
-    record Call(Method caller, Method callee) {
+    /** {@code caller} is null for a constructor or a field's initializer. */
+    record Call(@Nullable Method caller, Method callee) {
 
         String problem() {
-            return "has @RequireLogin, but " + caller.getName() + "() calls it from inside its class, where nothing"
-                    + " is checked. Give " + caller.getName()
-                    + "() the same rule, or move one of them to another bean.";
+            String from = caller == null ? "a constructor or initializer" : caller.getName() + "()";
+            return "has @RequireLogin, but " + from + " calls it from inside its class, where nothing is checked."
+                    + " Move it to another bean"
+                    + (caller == null || Unenforceable.runsAtStartOrEnd(caller)
+                            ? "."
+                            : ", or give " + from + " the same rule.");
         }
     }
 
-    private SelfCalls(Set<Class<?>> hierarchy) {
+    private SelfCalls(ClassRules rules) {
         super(SpringAsmInfo.ASM_VERSION);
-        ownTypes = hierarchy.stream().map(Type::getInternalName).collect(Collectors.toSet());
-        hierarchy.forEach(this::read);
+        target = rules.target();
+        ownTypes = rules.hierarchy().stream().map(Type::getInternalName).collect(Collectors.toSet());
+        ownTypes.forEach(type -> read(type, this));
     }
 
     /** The calls by which a method with a weaker rule, or none, reaches one with an annotation of its own. */
     static List<Call> in(GuardedMethods methods) {
         List<Method> annotated = methods.closed().keySet().stream()
-                .filter(methods.rules()::isAnnotated)
+                .filter(methods.rules()::isAnnotatedInTarget)
                 .toList();
         if (annotated.isEmpty()) {
             return List.of();
         }
-        SelfCalls code = new SelfCalls(methods.rules().hierarchy());
+        SelfCalls code = new SelfCalls(methods.rules());
         List<Call> calls = new ArrayList<>();
+        Set<String> whileBeingMade = code.reachedFrom(CONSTRUCTORS);
+        annotated.stream()
+                .filter(callee -> whileBeingMade.contains(signatureOf(callee)))
+                .forEach(callee -> calls.add(new Call(null, callee)));
         for (Method caller : methods.all()) {
             // A private method is reached through another, unless Spring calls it.
             if (!Modifier.isPrivate(caller.getModifiers()) || methods.handlesRequests(caller)) {
@@ -83,10 +97,10 @@ final class SelfCalls extends ClassVisitor {
     }
 
     /** A generated class has no file, and none of the app's code. */
-    private void read(Class<?> type) {
-        try (InputStream file = type.getResourceAsStream("/" + Type.getInternalName(type) + ".class")) {
+    private void read(String type, ClassVisitor visitor) {
+        try (InputStream file = target.getResourceAsStream("/" + type + ".class")) {
             if (file != null) {
-                new ClassReader(file).accept(this, ClassReader.SKIP_DEBUG);
+                new ClassReader(file).accept(visitor, ClassReader.SKIP_DEBUG);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,7 +110,28 @@ final class SelfCalls extends ClassVisitor {
     @Override
     public MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-        return new Body(callees.computeIfAbsent(name + descriptor, key -> new HashSet<>()));
+        return new Body(calleesOf(name.equals(CONSTRUCTORS) ? name : name + descriptor), 0);
+    }
+
+    private Set<String> calleesOf(String caller) {
+        return callees.computeIfAbsent(caller, key -> new HashSet<>());
+    }
+
+    /** All of its code counts as one method, and any call of the outer class's as one on the object itself. */
+    private void readInnerClass(String type) {
+        if (innerClassesRead.add(type)) {
+            read(type, new ClassVisitor(SpringAsmInfo.ASM_VERSION) {
+                @Override
+                public MethodVisitor visitMethod(
+                        int access,
+                        String name,
+                        String descriptor,
+                        @Nullable String signature,
+                        String @Nullable [] exceptions) {
+                    return new Body(calleesOf(type), Short.MAX_VALUE);
+                }
+            });
+        }
     }
 
     /** Counts the loads of {@code this} that are not used up, to tell {@code save()} from {@code self.save()}. */
@@ -105,9 +140,10 @@ final class SelfCalls extends ClassVisitor {
         private final Set<String> found;
         private int loadsOfThis;
 
-        Body(Set<String> found) {
+        Body(Set<String> found, int loadsOfThis) {
             super(SpringAsmInfo.ASM_VERSION);
             this.found = found;
+            this.loadsOfThis = loadsOfThis;
         }
 
         @Override
@@ -124,7 +160,10 @@ final class SelfCalls extends ClassVisitor {
 
         @Override
         public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
-            if (ownTypes.contains(owner) && (opcode == Opcodes.INVOKESTATIC || useThis())) {
+            if (name.equals(CONSTRUCTORS) && isInnerClass(owner, descriptor)) {
+                found.add(owner);
+                readInnerClass(owner);
+            } else if (ownTypes.contains(owner) && (opcode == Opcodes.INVOKESTATIC || useThis())) {
                 found.add(name + descriptor);
             }
         }
@@ -139,6 +178,12 @@ final class SelfCalls extends ClassVisitor {
                     visitMethodInsn(opcode, method.getOwner(), method.getName(), method.getDesc(), false);
                 }
             }
+        }
+
+        /** Its constructor takes the outer object first. */
+        private boolean isInnerClass(String type, String constructor) {
+            return ownTypes.stream()
+                    .anyMatch(outer -> type.startsWith(outer + "$") && constructor.startsWith("(L" + outer));
         }
 
         private boolean useThis() {

@@ -27,12 +27,14 @@ public final class Unenforceable {
             return madeOutsideSpring(methods.rules());
         }
         if (methods.needProxy()) {
-            methods.closed().keySet().forEach(method -> {
-                String problem = problemOf(method, methods);
-                if (problem != null) {
-                    problems.put(ClassRules.nameOf(method), problem);
-                }
-            });
+            methods.closed().keySet().stream()
+                    .filter(method -> methods.needsProxy(method) || methods.handlesRequests(method))
+                    .forEach(method -> {
+                        String problem = problemOf(method, methods);
+                        if (problem != null) {
+                            problems.put(ClassRules.nameOf(method), problem);
+                        }
+                    });
         }
         if (!methods.isWebSocketHandler()) {
             SelfCalls.in(methods).stream()
@@ -60,6 +62,10 @@ public final class Unenforceable {
                 : Map.of();
     }
 
+    static boolean runsAtStartOrEnd(Method method) {
+        return GuardedMethods.has(method, CALLED_BY_THE_CONTAINER::contains);
+    }
+
     private static boolean isRunByTheServer(ClassRules rules) {
         return rules.isA("jakarta.servlet.Servlet")
                 || rules.isA("jakarta.servlet.Filter")
@@ -69,8 +75,7 @@ public final class Unenforceable {
 
     private static @Nullable String problemOf(Method method, GuardedMethods methods) {
         if (GuardedMethods.has(method, annotation -> annotation.equals(Bean.class.getName()))
-                || (methods.rules().isAnnotated(method)
-                        && GuardedMethods.has(method, CALLED_BY_THE_CONTAINER::contains))) {
+                || (methods.rules().isAnnotated(method) && runsAtStartOrEnd(method))) {
             return "is under @RequireLogin, but runs when beans are made or destroyed, and guards nothing."
                     + " Put the annotation on the methods that are to be guarded.";
         }

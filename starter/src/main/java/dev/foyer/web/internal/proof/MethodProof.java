@@ -9,22 +9,23 @@ import dev.foyer.web.internal.rule.AccessRule;
 import dev.foyer.web.internal.rule.ClassRules;
 import dev.foyer.web.internal.rule.WebSockets;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.aop.framework.AopInfrastructureBean;
 import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
-import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
 
 /** Fails start-up unless every {@code @RequireLogin} on a bean holds, in the app's context and in those above and below it. */
 public final class MethodProof implements SmartInitializingSingleton, ApplicationListener<ContextRefreshedEvent> {
@@ -48,6 +49,7 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
         for (ApplicationContext context = app; context != null; context = context.getParent()) {
             rules.addAll(prove(context));
         }
+        PlainObjects.warn(app);
         SharedRoles.warn(clients.get(), rules, app.containsBean(Server.SECURITY_FILTER));
     }
 
@@ -66,23 +68,42 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
         ConfigurableListableBeanFactory beans = configurable.getBeanFactory();
         Map<String, String> problems = new TreeMap<>();
         List<AccessRule> found = new ArrayList<>();
-        for (Iterator<String> names = beans.getBeanNamesIterator(); names.hasNext(); ) {
-            String name = names.next();
-            Object bean = beans.getSingleton(name);
-            ClassRules rules = bean != null ? ClassRules.ofBean(bean) : ofUnmade(beans, name);
-            if (rules != null && rules.requiresLoginSomewhere()) {
-                GuardedMethods methods = new GuardedMethods(rules);
-                problems.putAll(Unenforceable.in(methods));
-                checkProviders(methods, problems);
-                checkReach(configurable, name, methods, problems);
-                warn(methods);
-                found.addAll(methods.closed().values());
-            }
-        }
+        beans.getBeanNamesIterator()
+                .forEachRemaining(name -> withRules(beans, name).forEach(bean -> {
+                    GuardedMethods methods = new GuardedMethods(bean.rules());
+                    problems.putAll(Unenforceable.in(methods));
+                    problems.putAll(EndpointExtensions.weakerThan(bean.rules(), beans));
+                    checkProviders(methods, problems);
+                    checkReach(configurable, name, bean.instance(), methods, problems);
+                    warn(methods);
+                    found.addAll(methods.closed().values());
+                }));
         if (!problems.isEmpty()) {
             throw new InvalidSettingsException(problems);
         }
         return found;
+    }
+
+    /** {@code instance} is null if the bean has not been made. */
+    private record Found(ClassRules rules, @Nullable Object instance) {}
+
+    /** A factory's product, such as a repository, is made now if it has a rule, even if nothing injects it. */
+    private static Stream<Found> withRules(ConfigurableListableBeanFactory beans, String name) {
+        Object made = beans.getSingleton(name);
+        List<Found> found = new ArrayList<>();
+        if (made != null) {
+            found.add(new Found(ClassRules.ofBean(made), made));
+        }
+        ClassRules declared = made == null || made instanceof FactoryBean ? ofUnmade(beans, name) : null;
+        if (declared != null && declared.requiresLoginSomewhere()) {
+            Object product =
+                    made instanceof FactoryBean<?> factory && factory.isSingleton() ? beans.getBean(name) : null;
+            found.add(
+                    product == null || product instanceof AopInfrastructureBean
+                            ? new Found(declared, null)
+                            : new Found(ClassRules.ofBean(product), product));
+        }
+        return found.stream().filter(bean -> bean.rules().requiresLoginSomewhere());
     }
 
     /** For a lazy bean or one of another scope. If its type cannot be read yet, it is checked when it is made. */
@@ -109,15 +130,18 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
 
     /** Whether the means that would hold the rules is really in front of this bean. */
     private static void checkReach(
-            ConfigurableApplicationContext context, String name, GuardedMethods methods, Map<String, String> problems) {
+            ConfigurableApplicationContext context,
+            String name,
+            @Nullable Object bean,
+            GuardedMethods methods,
+            Map<String, String> problems) {
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
-        Object bean = beans.getSingleton(name);
         String place = methods.rules().placeOfARule();
         boolean guarded = bean != null
                 ? GuardedBeans.isGuarded(bean)
                 : beans.getBeanNamesForType(GuardedBeans.class, false, false).length > 0;
         if (methods.isWebSocketHandler()) {
-            if (!isMapped(context, methods.rules().target())) {
+            if (!WebSockets.isMapped(context, methods.rules().target())) {
                 problems.putIfAbsent(
                         place,
                         "has @RequireLogin, but Foyer finds no handshake that leads straight to it. Register the bean"
@@ -136,12 +160,6 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
                     place,
                     List.of(beans.getDependentBeans(name)));
         }
-    }
-
-    private static boolean isMapped(ApplicationContext context, Class<?> handlerType) {
-        return context.getBeansOfType(AbstractUrlHandlerMapping.class, true, false).values().stream()
-                .flatMap(mapping -> mapping.getHandlerMap().values().stream())
-                .anyMatch(handler -> handlerType.isInstance(WebSockets.behind(handler)));
     }
 
     private static void warn(GuardedMethods methods) {

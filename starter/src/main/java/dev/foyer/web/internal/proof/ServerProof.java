@@ -26,6 +26,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 
 /** Fails start-up, before the port opens, unless Foyer's filters are in place and each handler mapping has the guard. */
 public final class ServerProof implements SmartInitializingSingleton {
@@ -58,7 +59,7 @@ public final class ServerProof implements SmartInitializingSingleton {
     @Override
     public void afterSingletonsInstantiated() {
         Server found = server.get();
-        Map<String, String> problems = new TreeMap<>(unguardedMappings(context));
+        Map<String, String> problems = new TreeMap<>(problemsOfMappings(context));
         found.dispatchers().forEach((name, dispatcher) -> checkDispatcher(name, dispatcher, problems));
         found.classesOutsideSpring()
                 .forEach(type -> problems.putAll(Unenforceable.madeOutsideSpring(ClassRules.ofType(type))));
@@ -82,7 +83,7 @@ public final class ServerProof implements SmartInitializingSingleton {
         } else if (!own.equals(context)) {
             methods.prove(own);
             if (BeanFactoryUtils.beanNamesForTypeIncludingAncestors(own, HandlerGuard.class).length > 0) {
-                problems.putAll(unguardedMappings(own));
+                problems.putAll(problemsOfMappings(own));
             } else {
                 problems.put(
                         "The dispatcher " + name,
@@ -97,15 +98,18 @@ public final class ServerProof implements SmartInitializingSingleton {
         child.addBeanFactoryPostProcessor(lendPostProcessors(context));
         child.addApplicationListener(event -> {
             if (event instanceof ContextRefreshedEvent) {
-                throwIfAny(unguardedMappings(child));
+                throwIfAny(problemsOfMappings(child));
             }
         });
     }
 
-    private static Map<String, String> unguardedMappings(ApplicationContext context) {
+    private static Map<String, String> problemsOfMappings(ApplicationContext context) {
         Map<String, String> problems = new TreeMap<>();
         BeanFactoryUtils.beansOfTypeIncludingAncestors(context, HandlerMapping.class, true, false)
                 .forEach((name, mapping) -> {
+                    if (mapping instanceof RouterFunctionMapping functions) {
+                        problems.putAll(PlainObjects.amongRoutes(functions.getRouterFunction()));
+                    }
                     if (!GuardedMappings.hasGuard(mapping)) {
                         problems.put(
                                 "The handler mapping " + name,

@@ -10,10 +10,12 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,6 +48,7 @@ public final class ClassRules {
     private final Map<Class<?>, List<RequireLogin>> onClasses = new LinkedHashMap<>();
     private final Map<Method, List<RequireLogin>> onMethods = new LinkedHashMap<>();
     private final Map<Method, List<Class<?>>> openedIn = new HashMap<>();
+    private final Set<Method> annotatedInTarget = new HashSet<>();
     private final Set<String> sideBySide = new TreeSet<>();
     private final Map<Method, AccessRule> rules = new ConcurrentHashMap<>();
     private boolean openAsAClass;
@@ -110,6 +113,9 @@ public final class ClassRules {
     private void collect(Method method) {
         for (RequireLogin requirement : requirementsOn(method, nameOf(method))) {
             onMethods.computeIfAbsent(resolve(method), key -> new ArrayList<>()).add(requirement);
+            if (method.getDeclaringClass().isAssignableFrom(target)) {
+                annotatedInTarget.add(resolve(method));
+            }
         }
         if (isOpened(method)) {
             openedIn.computeIfAbsent(resolve(method), key -> new ArrayList<>()).add(method.getDeclaringClass());
@@ -173,13 +179,25 @@ public final class ClassRules {
         return Collections.unmodifiableSet(sideBySide);
     }
 
-    /** The method that runs when this one is called. */
+    /** Whether that annotation is in the class whose code runs, and not only in an interface that a proxy adds to it. */
+    public boolean isAnnotatedInTarget(Method method) {
+        return annotatedInTarget.contains(resolve(method));
+    }
+
+    /** The method that runs when this one is called; or its declaration, where a proxy has no code for it. */
     public Method resolve(Method method) {
-        Method inTarget = ClassUtils.getMostSpecificMethod(method, target);
-        return BridgeMethodResolver.findBridgedMethod(
-                inTarget.getDeclaringClass().isAssignableFrom(target)
-                        ? inTarget
-                        : ClassUtils.getMostSpecificMethod(method, exposed));
+        Method declared = BridgeMethodResolver.findBridgedMethod(method);
+        Method inTarget = ClassUtils.getMostSpecificMethod(declared, target);
+        if (inTarget.getDeclaringClass().isAssignableFrom(target)
+                && !Proxy.isProxyClass(inTarget.getDeclaringClass())) {
+            return BridgeMethodResolver.findBridgedMethod(inTarget);
+        }
+        return Arrays.stream(exposed.getInterfaces())
+                .flatMap(type -> Stream.ofNullable(
+                        ClassUtils.getMethodIfAvailable(type, declared.getName(), declared.getParameterTypes())))
+                .map(BridgeMethodResolver::findBridgedMethod)
+                .findFirst()
+                .orElse(declared);
     }
 
     /**
@@ -189,6 +207,10 @@ public final class ClassRules {
      */
     public AccessRule ruleOf(Method method) {
         return rules.computeIfAbsent(method, called -> read(resolve(called)));
+    }
+
+    public AccessRule ofTheClass() {
+        return combined(onClasses.values().stream().flatMap(List::stream).toList(), target.getName());
     }
 
     /** All that is asked anywhere in the class, for an object that is checked as a whole. */

@@ -31,6 +31,9 @@ public final class HandlerRules {
             return isHealthCheck(method) ? AccessRule.OPEN : ofMethod(method);
         }
         Object object = WebSockets.behind(handler);
+        if (object instanceof Class<?> type) {
+            return ClassRules.ofType(type).strictest();
+        }
         return checksItsOwnCalls.test(object)
                 ? AccessRule.SILENT
                 : known.computeIfAbsent(

@@ -1,7 +1,13 @@
 package dev.foyer.web.internal.rule;
 
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.handler.AbstractUrlHandlerMapping;
+import org.springframework.web.socket.WebSocketHandler;
+import org.springframework.web.socket.handler.BeanCreatingHandlerProvider;
+import org.springframework.web.socket.handler.PerConnectionWebSocketHandler;
 import org.springframework.web.socket.handler.WebSocketHandlerDecorator;
 import org.springframework.web.socket.server.support.WebSocketHttpRequestHandler;
 import org.springframework.web.socket.sockjs.support.SockJsHttpRequestHandler;
@@ -15,9 +21,17 @@ public final class WebSockets {
 
     private WebSockets() {}
 
-    /** The app's own WebSocket handler, if this one shakes hands for it; else this one. */
+    /** The app's WebSocket handler that this one shakes hands for, or its class if each connection gets one; else this one. */
     public static Object behind(Object handler) {
         return PRESENT ? WithTheLibrary.behind(handler) : handler;
+    }
+
+    /** Whether a handshake leads straight to a handler of this type, so that the guard sees its rule. */
+    public static boolean isMapped(ApplicationContext context, Class<?> handlerType) {
+        return context.getBeansOfType(AbstractUrlHandlerMapping.class, true, false).values().stream()
+                .flatMap(mapping -> mapping.getHandlerMap().values().stream())
+                .map(WebSockets::behind)
+                .anyMatch(handler -> handlerType.isInstance(handler) || handlerType.equals(handler));
     }
 
     /** SockJS opens a connection with plain requests, GET among them. */
@@ -29,10 +43,18 @@ public final class WebSockets {
 
         static Object behind(Object handler) {
             if (handler instanceof WebSocketHttpRequestHandler handshakes) {
-                return WebSocketHandlerDecorator.unwrap(handshakes.getWebSocketHandler());
+                return unwrap(handshakes.getWebSocketHandler());
             }
-            return handler instanceof SockJsHttpRequestHandler sockJs
-                    ? WebSocketHandlerDecorator.unwrap(sockJs.getWebSocketHandler())
+            return handler instanceof SockJsHttpRequestHandler sockJs ? unwrap(sockJs.getWebSocketHandler()) : handler;
+        }
+
+        private static Object unwrap(WebSocketHandler decorated) {
+            WebSocketHandler handler = WebSocketHandlerDecorator.unwrap(decorated);
+            // It has no getter for its class.
+            return handler instanceof PerConnectionWebSocketHandler
+                            && new DirectFieldAccessor(handler).getPropertyValue("provider")
+                                    instanceof BeanCreatingHandlerProvider<?> maker
+                    ? maker.getHandlerType()
                     : handler;
         }
     }
