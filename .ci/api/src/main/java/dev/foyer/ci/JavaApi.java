@@ -14,8 +14,10 @@ import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiCompatibilityChangeType;
+import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiMethod;
 import japicmp.model.JApiParameter;
+import japicmp.util.ModifierHelper;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +97,11 @@ final class JavaApi {
     }
 
     private void report(String name, JApiCompatibility part, Set<JApiCompatibilityChangeType> allowed) {
+        // The comparator also reports members that no app could use.
+        if (part instanceof JApiHasAccessModifier member
+                && !ModifierHelper.matchesModifierLevel(member, AccessModifier.PROTECTED)) {
+            return;
+        }
         part.getCompatibilityChanges().stream()
                 .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
                 .map(JApiCompatibilityChange::getType)
