@@ -12,9 +12,9 @@ import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
 
 /** Logins in a browser whose cookies are blocked, or overwritten by the provider. */
 @ExtendWith(NeedsChromium.class)
@@ -60,13 +60,15 @@ class BrowserCookieTest {
     }
 
     static class HttpSessionOnEveryRequest {
+        /** Ahead of the guard, so that a stranger gets one too. */
         @Bean
-        @Order(Ordered.HIGHEST_PRECEDENCE)
-        Filter httpSession() {
-            return (request, response, chain) -> {
+        FilterRegistrationBean<Filter> httpSession() {
+            FilterRegistrationBean<Filter> filter = new FilterRegistrationBean<>((request, response, chain) -> {
                 ((HttpServletRequest) request).getSession();
                 chain.doFilter(request, response);
-            };
+            });
+            filter.setOrder(Ordered.HIGHEST_PRECEDENCE);
+            return filter;
         }
     }
 }
