@@ -1,6 +1,5 @@
 package dev.foyer.web.internal.method;
 
-import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.web.internal.guard.Guard;
 import dev.foyer.web.internal.rule.ClassRules;
 import java.util.Arrays;
@@ -98,11 +97,8 @@ public class GuardedBeans implements SmartInstantiationAwareBeanPostProcessor {
     }
 
     private static GuardedMethods enforceable(ClassRules rules) {
-        GuardedMethods methods = new GuardedMethods(rules);
-        Map<String, String> problems = Unenforceable.in(methods);
-        if (!problems.isEmpty()) {
-            throw new InvalidSettingsException(problems);
-        }
+        GuardedMethods methods = GuardedMethods.of(rules);
+        Unenforceable.throwIfAny(Unenforceable.in(methods));
         return methods;
     }
 }

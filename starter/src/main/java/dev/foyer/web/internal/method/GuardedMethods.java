@@ -12,15 +12,19 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.Mapping;
 
 /** The methods of one class that {@code @RequireLogin} closes, and the means by which Foyer can hold it on them. */
@@ -31,18 +35,16 @@ public final class GuardedMethods {
     private static final Pattern SPRINGS_CALLBACKS =
             Pattern.compile("org\\.springframework\\.(beans|boot|context|core|web\\.servlet\\.config)\\..*");
 
+    private static final Map<ClassRules, GuardedMethods> KNOWN = new ConcurrentReferenceHashMap<>();
+
     private final ClassRules rules;
     private final Set<Method> all = new LinkedHashSet<>();
     private final Set<Method> requestHandlers = new HashSet<>();
     private final Map<Method, AccessRule> closed = new LinkedHashMap<>();
     private final Map<Method, AccessRule> asCalled = new ConcurrentHashMap<>();
+    private final Supplier<List<SelfCalls.Call>> selfCalls = SingletonSupplier.of(() -> SelfCalls.in(this));
 
-    /**
-     * Takes a class that {@linkplain ClassRules#requiresLoginSomewhere has such a rule}.
-     *
-     * @throws InvalidSettingsException if nobody could meet one of its rules
-     */
-    public GuardedMethods(ClassRules rules) {
+    private GuardedMethods(ClassRules rules) {
         this.rules = rules;
         Stream.concat(
                         rules.hierarchy().stream().flatMap(type -> ClassRules.methodsOf(type).stream()),
@@ -60,6 +62,15 @@ public final class GuardedMethods {
                 closed.put(method, rules.ruleOf(method));
             }
         }
+    }
+
+    /**
+     * Takes a class that {@linkplain ClassRules#requiresLoginSomewhere has such a rule}.
+     *
+     * @throws InvalidSettingsException if nobody could meet one of its rules
+     */
+    public static GuardedMethods of(ClassRules rules) {
+        return KNOWN.computeIfAbsent(rules, GuardedMethods::new);
     }
 
     private boolean isCoveredByItsClass(Method method) {
@@ -98,6 +109,10 @@ public final class GuardedMethods {
 
     public Map<Method, AccessRule> closed() {
         return Collections.unmodifiableMap(closed);
+    }
+
+    List<SelfCalls.Call> selfCalls() {
+        return selfCalls.get();
     }
 
     Set<Method> all() {

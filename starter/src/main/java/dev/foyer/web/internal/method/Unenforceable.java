@@ -1,5 +1,6 @@
 package dev.foyer.web.internal.method;
 
+import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.web.internal.rule.ClassRules;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class Unenforceable {
                     });
         }
         if (!methods.isWebSocketHandler()) {
-            SelfCalls.in(methods).stream()
+            methods.selfCalls().stream()
                     .filter(call -> !methods.handlesRequests(call.callee()))
                     .forEach(call -> problems.putIfAbsent(ClassRules.nameOf(call.callee()), call.problem()));
         }
@@ -46,7 +47,7 @@ public final class Unenforceable {
 
     /** The same for calls of a request handler. Requests to it are checked, and its controller may check the rest. */
     public static List<String> warningsAbout(GuardedMethods methods) {
-        return SelfCalls.in(methods).stream()
+        return methods.selfCalls().stream()
                 .filter(call -> methods.handlesRequests(call.callee()))
                 .map(call -> ClassRules.nameOf(call.callee()) + " " + call.problem())
                 .toList();
@@ -60,6 +61,13 @@ public final class Unenforceable {
                         "has @RequireLogin, but is not called through Spring, so Foyer cannot check it. Move the work and"
                                 + " the annotation to a @Component, and see foyer.guard for closing the way in.")
                 : Map.of();
+    }
+
+    /** Not through {@code Problems}, whose names are all those of settings. */
+    public static void throwIfAny(Map<String, String> problems) {
+        if (!problems.isEmpty()) {
+            throw new InvalidSettingsException(problems);
+        }
     }
 
     static boolean runsAtStartOrEnd(Method method) {

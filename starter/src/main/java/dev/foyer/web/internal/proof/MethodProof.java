@@ -1,6 +1,5 @@
 package dev.foyer.web.internal.proof;
 
-import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.web.internal.method.GuardedBeans;
 import dev.foyer.web.internal.method.GuardedMethods;
@@ -70,7 +69,7 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
         List<AccessRule> found = new ArrayList<>();
         beans.getBeanNamesIterator()
                 .forEachRemaining(name -> withRules(beans, name).forEach(bean -> {
-                    GuardedMethods methods = new GuardedMethods(bean.rules());
+                    GuardedMethods methods = GuardedMethods.of(bean.rules());
                     problems.putAll(Unenforceable.in(methods));
                     problems.putAll(EndpointExtensions.weakerThan(bean.rules(), beans));
                     checkProviders(methods, problems);
@@ -78,9 +77,7 @@ public final class MethodProof implements SmartInitializingSingleton, Applicatio
                     warn(methods);
                     found.addAll(methods.closed().values());
                 }));
-        if (!problems.isEmpty()) {
-            throw new InvalidSettingsException(problems);
-        }
+        Unenforceable.throwIfAny(problems);
         return found;
     }
 

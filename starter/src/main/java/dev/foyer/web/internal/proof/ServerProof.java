@@ -1,6 +1,5 @@
 package dev.foyer.web.internal.proof;
 
-import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.web.internal.SessionArguments;
 import dev.foyer.web.internal.WebSettings;
 import dev.foyer.web.internal.gate.Gate;
@@ -72,7 +71,7 @@ public final class ServerProof implements SmartInitializingSingleton {
                         filter.getName(),
                         "is not registered for all paths, and Foyer cannot guard the app without it. Remove the"
                                 + " FilterRegistrationBean that switches it off or narrows it."));
-        throwIfAny(problems);
+        Unenforceable.throwIfAny(problems);
         account.log(found);
     }
 
@@ -98,7 +97,7 @@ public final class ServerProof implements SmartInitializingSingleton {
         child.addBeanFactoryPostProcessor(lendPostProcessors(context));
         child.addApplicationListener(event -> {
             if (event instanceof ContextRefreshedEvent) {
-                throwIfAny(problemsOfMappings(child));
+                Unenforceable.throwIfAny(problemsOfMappings(child));
             }
         });
     }
@@ -118,11 +117,5 @@ public final class ServerProof implements SmartInitializingSingleton {
                     }
                 });
         return problems;
-    }
-
-    private static void throwIfAny(Map<String, String> problems) {
-        if (!problems.isEmpty()) {
-            throw new InvalidSettingsException(problems);
-        }
     }
 }
