@@ -89,7 +89,7 @@ class GatewayTest {
 
     @Test
     void isWhatTheDocsSay() throws IOException {
-        String page = Files.readString(Path.of(System.getProperty("docs"), "single-page-apps.md"));
+        String page = Files.readString(Path.of(System.getProperty("docs"), "guides/single-page-apps.md"));
         String recipe = page.substring(page.indexOf("RouterFunction<ServerResponse> orders"))
                 .split("```", 2)[0];
 

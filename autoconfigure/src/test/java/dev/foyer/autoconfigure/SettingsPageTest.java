@@ -12,14 +12,14 @@ import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds docs/settings.md to the metadata. A default that is nothing but code is fixed; any other is prose. */
+/** Holds the settings page to the metadata. A default that is nothing but code is fixed; any other is prose. */
 class SettingsPageTest {
     private static final Map<String, String> defaultCells = new TreeMap<>();
 
     @BeforeAll
     static void readTables() throws IOException {
         String prefix = null;
-        for (String line : Files.readAllLines(Path.of("../docs/settings.md"))) {
+        for (String line : Files.readAllLines(Path.of("../docs/reference/settings.md"))) {
             if (line.startsWith("## ")) {
                 prefix =
                         line.startsWith("## `foyer.") ? plain(line.substring(3)).replaceFirst("<\\w+>", "*") : null;
@@ -36,7 +36,7 @@ class SettingsPageTest {
     void listsEverySetting() {
         assertThat(Metadata.SETTINGS.keySet())
                 .filteredOn(name -> !defaultCells.containsKey(name))
-                .as("Settings that need a row in docs/settings.md")
+                .as("Settings that need a row in docs/reference/settings.md")
                 .isEmpty();
     }
 
@@ -44,7 +44,7 @@ class SettingsPageTest {
     void listsNothingButSettings() {
         assertThat(defaultCells.keySet())
                 .filteredOn(name -> !Metadata.SETTINGS.containsKey(name))
-                .as("Rows in docs/settings.md that are no settings")
+                .as("Rows in docs/reference/settings.md that are no settings")
                 .isEmpty();
     }
 
@@ -62,7 +62,7 @@ class SettingsPageTest {
         });
 
         assertThat(differences)
-                .as("Fixed defaults that differ between docs/settings.md and %s", Metadata.ADDITIONAL)
+                .as("Fixed defaults that differ between docs/reference/settings.md and %s", Metadata.ADDITIONAL)
                 .isEmpty();
     }
 

@@ -23,14 +23,14 @@ class DocsTest {
 
     @Test
     void troubleshootingGivesEachErrorCodeOneCauseAndFixAndListsNoOther() throws IOException {
-        assertThat(find(CODE_WITH_CAUSE_AND_FIX, ROOT.resolve("docs/troubleshooting.md")))
+        assertThat(find(CODE_WITH_CAUSE_AND_FIX, ROOT.resolve("docs/reference/troubleshooting.md")))
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(ErrorCode.values()).map(ErrorCode::code).toList());
     }
 
     @Test
     void everyTestThatTheSecurityModelNamesExists() throws IOException {
-        List<String> missing = new ArrayList<>(find(NAMED_TEST, ROOT.resolve("docs/security.md")));
+        List<String> missing = new ArrayList<>(find(NAMED_TEST, ROOT.resolve("docs/reference/security.md")));
         assertThat(missing).isNotEmpty();
 
         for (String module : MODULES) {

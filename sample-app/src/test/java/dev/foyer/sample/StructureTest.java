@@ -151,7 +151,7 @@ class StructureTest {
     void theArchitecturePageListsEveryPackage() throws IOException {
         List<String> listed = new ArrayList<>();
         List<String> parents = new ArrayList<>();
-        String tree = Files.readString(Path.of("../docs/architecture.md"))
+        String tree = Files.readString(Path.of("../docs/internals/architecture.md"))
                 .split("```text\n", -1)[1]
                 .split("```", -1)[0];
         tree.lines().forEach(line -> {

@@ -17,7 +17,7 @@ class DocSamplesTest {
     @Test
     void everyJavaSampleCompiles() throws IOException {
         List<JavaSample> samples = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+        try (Stream<Path> docs = Files.walk(Path.of("../docs"))) {
             for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs)
                     .filter(file -> file.toString().endsWith(".md")
                             && !file.endsWith("testing.md")

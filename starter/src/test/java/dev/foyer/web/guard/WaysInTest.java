@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The table in docs/security.md is this test's data. */
+/** The table in docs/reference/security.md is this test's data. */
 class WaysInTest extends Mansions {
 
     private static final Map<String, BiFunction<TestApp, HttpBrowser, String>> WAYS = new HashMap<>();
@@ -80,7 +80,7 @@ class WaysInTest extends Mansions {
     }
 
     static Stream<List<String>> rows() throws IOException {
-        return Files.readAllLines(Path.of("../docs/security.md")).stream()
+        return Files.readAllLines(Path.of("../docs/reference/security.md")).stream()
                 .dropWhile(line -> !line.startsWith("| Way in |"))
                 .skip(2)
                 .takeWhile(line -> line.startsWith("|"))
