@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TestingPageTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"guides/testing.md", "start/development.md"})
+    @ValueSource(strings = {"guides/testing.md", "start/development.md", "start/tutorial.md"})
     void everyJavaSampleCompiles(String page) throws IOException {
         List<JavaSample> samples = JavaSample.in(page, Files.readString(Path.of("../docs", page)));
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Here the optional libraries are on the class path. The test kit is not, and compiles its two pages itself. */
+/** Here the optional libraries are on the class path. The test kit is not, and compiles its three pages itself. */
 class DocSamplesTest {
 
     @Test
@@ -21,7 +21,8 @@ class DocSamplesTest {
             for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs)
                     .filter(file -> file.toString().endsWith(".md")
                             && !file.endsWith("testing.md")
-                            && !file.endsWith("development.md"))
+                            && !file.endsWith("development.md")
+                            && !file.endsWith("tutorial.md"))
                     .toList()) {
                 samples.addAll(JavaSample.in(page.getFileName().toString(), Files.readString(page)));
             }

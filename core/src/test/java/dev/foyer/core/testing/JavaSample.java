@@ -17,7 +17,10 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 
-/** A fenced Java block of a Markdown page, set into doc-sample.txt as members of a class or else as statements. */
+/**
+ * A fenced Java block of a Markdown page, set into doc-sample.txt as members of a class or else as statements. One that
+ * names its package is a whole file, and may take nothing for granted.
+ */
 public final class JavaSample extends SimpleJavaFileObject {
     /** One that is marked {@code gateway} needs Spring Cloud, and is held against a test in {@code .ci/moved}. */
     private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\\b(?! gateway)[^\\n]*\\n(.*?)^ *```");
@@ -30,9 +33,17 @@ public final class JavaSample extends SimpleJavaFileObject {
     private JavaSample(String page, long line, String code) throws IOException {
         super(URI.create("sample:/" + page + "/" + line + ".java"), Kind.SOURCE);
         this.page = page;
+        this.source = isWholeFile(code) ? "\n".repeat((int) line - 1) + code : framed(page, line, code);
+    }
+
+    private static boolean isWholeFile(String code) {
+        return code.startsWith("package ");
+    }
+
+    private static String framed(String page, long line, String code) throws IOException {
         String imports = IMPORT.matcher(code).results().map(MatchResult::group).collect(Collectors.joining());
         // The frame takes up no line, so that the compiler's line numbers are the page's.
-        this.source = frameFor(code)
+        return frameFor(code)
                 .replaceAll("//.*|\\R", " ")
                 .formatted(
                         page.replaceAll("\\W", "_") + line,
@@ -46,7 +57,9 @@ public final class JavaSample extends SimpleJavaFileObject {
             long line = markdown.substring(0, block.start(1)).lines().count() + 1;
             JavaSample members = new JavaSample(page, line, block.group(1));
             samples.add(
-                    errors(List.of(members), JavacTask::parse).isEmpty()
+                    isWholeFile(block.group(1))
+                                    || errors(List.of(members), JavacTask::parse)
+                                            .isEmpty()
                             ? members
                             : new JavaSample(page, line, "void run() throws Exception {" + block.group(1) + "}"));
         }
@@ -65,6 +78,12 @@ public final class JavaSample extends SimpleJavaFileObject {
     @Override
     public String getName() {
         return page;
+    }
+
+    /** A whole file's public class has no file name to match. */
+    @Override
+    public boolean isNameCompatible(String simpleName, Kind kind) {
+        return kind == Kind.SOURCE && source.contains("public class " + simpleName + " ");
     }
 
     /** Without the imports that the code has no use for, since no one module has every library. */
