@@ -48,7 +48,9 @@ class DocsTest {
     @Test
     void everyRelativeLinkLeadsToAFileAndToItsHeading() throws IOException {
         List<Path> pages = new ArrayList<>(manual());
-        Stream.of("README.md", "CONTRIBUTING.md", "SECURITY.md").map(ROOT::resolve).forEach(pages::add);
+        Stream.of("README.md", "CONTRIBUTING.md", "SECURITY.md")
+                .map(ROOT::resolve)
+                .forEach(pages::add);
         List<String> broken = new ArrayList<>();
 
         for (Path page : pages) {
@@ -68,7 +70,10 @@ class DocsTest {
                 .map(link -> fileOf(CONTENTS, link))
                 .toList();
 
-        assertThat(manual()).filteredOn(page -> !page.equals(CONTENTS)).isNotEmpty().isSubsetOf(listed);
+        assertThat(manual())
+                .filteredOn(page -> !page.equals(CONTENTS))
+                .isNotEmpty()
+                .isSubsetOf(listed);
     }
 
     private static List<Path> manual() throws IOException {
