@@ -16,22 +16,16 @@ import java.util.List;
 public final class HostPolicy {
 
     private static final HostPolicy DEFAULT =
-            new HostPolicy(List.of(), patterns(List.of("localhost", "127.0.0.1", "::1")), List.of(), false);
+            new HostPolicy(List.of(), patterns(List.of("localhost", "127.0.0.1", "::1")), List.of());
 
     private final List<HostPattern> allowed;
     private final List<HostPattern> allowedHttp;
     private final List<HostPattern> allowedPrivate;
-    private final boolean forDirectory;
 
-    private HostPolicy(
-            List<HostPattern> allowed,
-            List<HostPattern> allowedHttp,
-            List<HostPattern> allowedPrivate,
-            boolean forDirectory) {
+    private HostPolicy(List<HostPattern> allowed, List<HostPattern> allowedHttp, List<HostPattern> allowedPrivate) {
         this.allowed = allowed;
-        this.allowedPrivate = allowedPrivate;
-        this.forDirectory = forDirectory;
         this.allowedHttp = allowedHttp;
+        this.allowedPrivate = allowedPrivate;
     }
 
     /** HTTPS to any host, and HTTP to localhost, 127.0.0.1 and ::1. */
@@ -41,27 +35,17 @@ public final class HostPolicy {
 
     /** This policy, limited to the given hosts. No patterns means no limit. */
     public HostPolicy withAllowed(Collection<String> hostPatterns) {
-        return new HostPolicy(patterns(hostPatterns), allowedHttp, allowedPrivate, forDirectory);
+        return new HostPolicy(patterns(hostPatterns), allowedHttp, allowedPrivate);
     }
 
     /** This policy, with plain HTTP allowed to the given hosts and no others. */
     public HostPolicy withAllowedHttp(Collection<String> hostPatterns) {
-        return new HostPolicy(allowed, patterns(hostPatterns), allowedPrivate, forDirectory);
+        return new HostPolicy(allowed, patterns(hostPatterns), allowedPrivate);
     }
 
     /** This policy, in which a directory's providers may be on the given hosts though their addresses are not public. */
     public HostPolicy withAllowedPrivate(Collection<String> hostPatterns) {
-        return new HostPolicy(allowed, allowedHttp, patterns(hostPatterns), forDirectory);
-    }
-
-    /** This policy as it holds for a directory's providers: HTTPS and public addresses, except on the allowed private hosts. */
-    public HostPolicy forDirectory() {
-        return new HostPolicy(allowed, allowedHttp, allowedPrivate, true);
-    }
-
-    /** Whether the URL's host may have an address that is not public. */
-    public boolean allowsPrivate(URI url) {
-        return !forDirectory || HostPattern.anyMatches(allowedPrivate, Urls.host(url));
+        return new HostPolicy(allowed, allowedHttp, patterns(hostPatterns));
     }
 
     /** Whether the URL passes. One without a scheme is tried as HTTP and then as HTTPS; what is no URL fails. */
@@ -73,13 +57,18 @@ public final class HostPolicy {
     /** Whether the absolute URL passes. */
     public boolean allows(URI url) {
         return Urls.isWebUrl(url)
-                && (Urls.isHttps(url) || (HostPattern.anyMatches(allowedHttp, Urls.host(url)) && allowsPrivate(url)))
+                && (Urls.isHttps(url) || HostPattern.anyMatches(allowedHttp, Urls.host(url)))
                 && (allowed.isEmpty() || isExplicitlyAllowed(url));
     }
 
     /** Whether the URL's host is on the list of allowed hosts, as opposed to passing because there is no list. */
     public boolean isExplicitlyAllowed(URI url) {
         return Urls.isWebUrl(url) && HostPattern.anyMatches(allowed, Urls.host(url));
+    }
+
+    /** Whether the URL's host is among those of {@link #withAllowedPrivate}. */
+    public boolean isAllowedPrivate(URI url) {
+        return Urls.isWebUrl(url) && HostPattern.anyMatches(allowedPrivate, Urls.host(url));
     }
 
     private static List<HostPattern> patterns(Collection<String> patterns) {

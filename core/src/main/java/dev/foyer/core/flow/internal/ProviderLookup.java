@@ -1,5 +1,6 @@
 package dev.foyer.core.flow.internal;
 
+import dev.foyer.core.http.internal.HostCheck;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.client.OAuthClient;
@@ -38,6 +39,7 @@ public final class ProviderLookup {
 
     /** Notes what is wrong with these clients taken together, or under this host policy. */
     public static void check(List<OAuthClient> clients, HostPolicy hosts, Problems all) {
+        HostCheck providerHosts = HostCheck.of(hosts);
         Set<String> ids = new HashSet<>();
         for (OAuthClient client : clients) {
             String id = client.provider().id();
@@ -48,9 +50,9 @@ public final class ProviderLookup {
                     .endpoints()
                     .bySetting()
                     .forEach((setting, url) -> problems.check(
-                            hosts.allows(url),
+                            providerHosts.allows(url),
                             setting,
-                            "leads to " + Urls.describe(url) + ", which " + ProviderHttp.whyNotAllowed(url, hosts)));
+                            "leads to " + Urls.describe(url) + ", which " + providerHosts.whyNotAllowed(url)));
             URI redirectUri = client.redirectUri();
             problems.check(
                     redirectUri == null || !redirectUri.isAbsolute() || LoginStart.isSafeForTheApp(redirectUri, hosts),

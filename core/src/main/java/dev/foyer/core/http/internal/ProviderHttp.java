@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public record ProviderHttp(
         PooledClient connection,
         HttpRules rules,
-        HostPolicy hosts,
+        HostCheck hosts,
         Clock clock,
         ObservedWork observers,
         Throttle throttle) {
@@ -53,25 +53,10 @@ public record ProviderHttp(
         this(
                 client,
                 rules,
-                hosts,
+                HostCheck.of(hosts),
                 clock,
                 ObservedWork.NONE,
                 new Throttle(CALLS_AT_ONCE, rules.timeout(), new ThreadShare(), false));
-    }
-
-    public static OAuthException hostNotAllowed(URI url, HostPolicy hosts) {
-        return ErrorCode.HOST_NOT_ALLOWED.exception(Urls.describe(url) + " " + whyNotAllowed(url, hosts));
-    }
-
-    /** The rest of a sentence about a URL that fails the host policy. */
-    public static String whyNotAllowed(URI url, HostPolicy hosts) {
-        if (!Urls.isWebUrl(url)) {
-            return Urls.whyNoWebUrl(url.toString()) + ". Correct it.";
-        }
-        return hosts.withAllowed(List.of()).allows(url)
-                ? "fails the host policy. Add its host to foyer.hosts.allowed."
-                : "fails the host policy. Use HTTPS, or add its host to foyer.hosts.allowed-http"
-                        + (hosts.allowsPrivate(url) ? "." : " and allowed-private.");
     }
 
     public static OAuthException outage(Reply reply) {
@@ -96,7 +81,7 @@ public record ProviderHttp(
         return new ProviderHttp(
                 connection,
                 rules,
-                hosts.forDirectory(),
+                new HostCheck(hosts.policy(), true),
                 clock,
                 observers,
                 new Throttle(CALLS_AT_ONCE, rules.timeout(), throttle.share(), true));
@@ -119,9 +104,7 @@ public record ProviderHttp(
     }
 
     public void checkHost(URI url) {
-        if (!hosts.allows(url)) {
-            throw hostNotAllowed(url, hosts);
-        }
+        hosts.require(url);
     }
 
     /** A request with Foyer's defaults, for a URL that passes the host policy. */

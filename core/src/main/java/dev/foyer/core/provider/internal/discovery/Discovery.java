@@ -1,7 +1,7 @@
 package dev.foyer.core.provider.internal.discovery;
 
-import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.http.internal.HostCheck;
 import dev.foyer.core.http.internal.ProviderHttp;
 import dev.foyer.core.http.internal.Reply;
 import dev.foyer.core.internal.ErrorCode;
@@ -36,7 +36,7 @@ public final class Discovery {
 
     private record Known(ProviderMetadata metadata, Instant until) {}
 
-    public Discovery(ProviderRules provider, HostPolicy hosts, ProviderHttp http, Clock clock) {
+    public Discovery(ProviderRules provider, HostCheck hosts, ProviderHttp http, Clock clock) {
         this.provider = provider;
         this.reader = new DiscoveryReader(provider, provider.endpoints(), hosts);
         this.http = http;

@@ -1,8 +1,7 @@
 package dev.foyer.core.provider.internal.discovery;
 
-import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
-import dev.foyer.core.http.internal.ProviderHttp;
+import dev.foyer.core.http.internal.HostCheck;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.text.HostPattern;
 import dev.foyer.core.internal.text.JsonObject;
@@ -27,7 +26,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Checks a discovery document against a provider's settings, and puts the two together. */
-record DiscoveryReader(ProviderRules provider, EndpointRules settings, HostPolicy hosts) {
+record DiscoveryReader(ProviderRules provider, EndpointRules settings, HostCheck hosts) {
 
     private static final Logger log = LoggerFactory.getLogger(DiscoveryReader.class);
 
@@ -70,12 +69,7 @@ record DiscoveryReader(ProviderRules provider, EndpointRules settings, HostPolic
 
     /** Start-up has done this for the settings' providers, but not for a directory's. */
     private void checkExplicit() {
-        settings.explicit().values().stream()
-                .filter(url -> !hosts.allows(url))
-                .findFirst()
-                .ifPresent(url -> {
-                    throw ProviderHttp.hostNotAllowed(url, hosts);
-                });
+        settings.explicit().values().forEach(hosts::require);
     }
 
     /** RFC 8705 section 5: a client with a certificate has endpoints of its own. A browser has none. */
@@ -153,9 +147,7 @@ record DiscoveryReader(ProviderRules provider, EndpointRules settings, HostPolic
         if (url == null) {
             throw invalid("has a " + endpoint.member() + " that " + Urls.whyNoWebUrl(value), endpoint.setting());
         }
-        if (!hosts.allows(url)) {
-            throw ProviderHttp.hostNotAllowed(url, hosts);
-        }
+        hosts.require(url);
         String issuerHost = Urls.host(issuer.url());
         if (endpoint == Endpoint.JWKS) {
             checkKeyHost(url, issuerHost);
