@@ -31,6 +31,7 @@ public final class LoginOptions {
         this.scopes = scopes;
     }
 
+    /** A login with this provider, which asks for nothing more yet. */
     public static LoginOptions of(String providerId) {
         return new LoginOptions(Objects.requireNonNull(providerId, "providerId"), null, Map.of(), Set.of());
     }
@@ -70,7 +71,7 @@ public final class LoginOptions {
         return providerId;
     }
 
-    /** Null for the current page. */
+    /** What {@link #returnTo} was given; null for the current page. */
     public @Nullable String returnPath() {
         return returnTo;
     }
@@ -79,6 +80,7 @@ public final class LoginOptions {
         return parameters;
     }
 
+    /** What {@link #scopes} was given. */
     public Set<String> furtherScopes() {
         return scopes;
     }

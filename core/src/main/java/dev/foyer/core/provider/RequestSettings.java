@@ -171,7 +171,7 @@ public final class RequestSettings {
     }
 
     /** For a provider whose token exchange is not that of RFC 8693: its grant type, the token's field and fixed ones. */
-    public RequestSettings exchangeForm(String grantType, String tokenField, Map<String, String> fields) {
+    public RequestSettings tokenExchangeForm(String grantType, String tokenField, Map<String, String> fields) {
         this.exchangeForm = new ExchangeForm(grantType, tokenField, Map.copyOf(fields));
         return this;
     }

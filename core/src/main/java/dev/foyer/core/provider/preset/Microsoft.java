@@ -17,7 +17,7 @@ final class Microsoft implements BuiltInPreset {
                 .endpoints(
                         endpoints -> endpoints.alsoOnHost("graph.microsoft.com").alsoOnHost("graph.microsoft.us"))
                 .requests(requests -> requests.assertionAudience(AssertionAudience.ENDPOINT)
-                        .exchangeForm(
+                        .tokenExchangeForm(
                                 "urn:ietf:params:oauth:grant-type:jwt-bearer",
                                 "assertion",
                                 Map.of("requested_token_use", "on_behalf_of")))
