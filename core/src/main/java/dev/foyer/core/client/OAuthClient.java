@@ -105,10 +105,7 @@ public final class OAuthClient {
                 asked != null
                         ? asked
                         : Objects.requireNonNullElse(provider.requests().scopes(), standard));
-        problems.check(
-                AuthParameters.areScopes(scopes),
-                "scopes",
-                "may hold only printable ASCII characters, without quotes or backslashes.");
+        AuthParameters.checkScopes(scopes, "scopes", problems);
         return Collections.unmodifiableSet(scopes);
     }
 

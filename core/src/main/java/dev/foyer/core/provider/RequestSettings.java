@@ -209,16 +209,10 @@ public final class RequestSettings {
         authParams.keySet().forEach(name -> checkAuthParam(name, "extra-auth-params." + name, "", problems));
         forwardParams.forEach(
                 name -> checkAuthParam(name, "forward-params", "has " + Text.quote(name) + ", which ", problems));
-        problems.check(
-                AuthParameters.areScopes(optionalScopes),
-                "optional-scopes",
-                "may hold only printable ASCII characters, without quotes or backslashes.");
+        AuthParameters.checkScopes(optionalScopes, "optional-scopes", problems);
         Set<String> offline =
                 Objects.requireNonNullElse(offlineScopes, hasIssuer ? Set.of("offline_access") : Set.of());
-        problems.check(
-                AuthParameters.areScopes(offline),
-                "offline-scopes",
-                "may hold only printable ASCII characters, without quotes or backslashes.");
+        AuthParameters.checkScopes(offline, "offline-scopes", problems);
         offlineParams
                 .keySet()
                 .forEach(name -> checkAuthParam(name, "preset", "has " + Text.quote(name) + ", which ", problems));

@@ -93,10 +93,7 @@ public record ApiRules(String name, URI baseUrl, String provider, Token token, T
                 given.audience() == null || target.audience() != null, "audience", "is empty. Set it, or remove it.");
         problems.check(
                 given.resource() == null || target.resource() != null, "resource", "is empty. Set it, or remove it.");
-        problems.check(
-                AuthParameters.areScopes(target.scopes()),
-                "scopes",
-                "may hold only printable ASCII characters, without quotes or backslashes.");
+        AuthParameters.checkScopes(target.scopes(), "scopes", problems);
         problems.check(
                 given.token() != Token.USER || empty,
                 "token",

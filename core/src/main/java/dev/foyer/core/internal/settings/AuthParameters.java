@@ -45,6 +45,11 @@ public final class AuthParameters {
         return OWN.contains(lowerCase) ? "belongs to the protocol, and Foyer sets it. Remove it." : null;
     }
 
+    public static void checkScopes(Collection<String> scopes, String setting, Problems problems) {
+        problems.check(
+                areScopes(scopes), setting, "may hold only printable ASCII characters, without quotes or backslashes.");
+    }
+
     /** RFC 6749 section 3.3. */
     public static boolean areScopes(Collection<String> scopes) {
         return scopes.stream().allMatch(scope -> scope.matches("[!#-\\[\\]-~]+"));
