@@ -142,6 +142,14 @@ class DeployedSettingsTest extends TypedSettings {
         assertOnlyProblem(properties(line), setting, fix);
     }
 
+    @Test
+    void refusesOptionalScopesWhereNobodySignsIn() throws IOException {
+        assertOnlyProblem(
+                properties("login=false\n" + PREFIX + "connect=true\n" + PREFIX + "optional-scopes=repo"),
+                "optional-scopes",
+                "Move them to scopes");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "'forward-params: []', ''",

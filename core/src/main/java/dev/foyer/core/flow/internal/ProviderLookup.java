@@ -1,16 +1,16 @@
 package dev.foyer.core.flow.internal;
 
-import dev.foyer.core.http.internal.HostCheck;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.client.OAuthClient;
 import dev.foyer.core.flow.internal.authorization.LoginStart;
 import dev.foyer.core.flow.internal.resource.TokenDestinations;
-import dev.foyer.core.http.internal.ProviderHttp;
+import dev.foyer.core.http.internal.HostCheck;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.settings.Problems;
 import dev.foyer.core.internal.text.Text;
 import dev.foyer.core.internal.text.Urls;
+import dev.foyer.core.provider.internal.rules.ProviderRules;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,17 +42,20 @@ public final class ProviderLookup {
         HostCheck providerHosts = HostCheck.of(hosts);
         Set<String> ids = new HashSet<>();
         for (OAuthClient client : clients) {
-            String id = client.provider().id();
+            ProviderRules provider = client.provider().internal();
+            String id = provider.id();
             Problems problems = all.ofProvider(id);
             all.check(ids.add(id), "providers." + id, "is defined twice. Give each provider an id of its own.");
-            client.provider()
-                    .internal()
-                    .endpoints()
+            provider.endpoints()
                     .bySetting()
                     .forEach((setting, url) -> problems.check(
                             providerHosts.allows(url),
                             setting,
                             "leads to " + Urls.describe(url) + ", which " + providerHosts.whyNotAllowed(url)));
+            problems.check(
+                    provider.login() || provider.requests().optionalScopes().isEmpty(),
+                    "optional-scopes",
+                    "would do nothing, since only a login asks for them and login is false. Move them to scopes, or remove them.");
             URI redirectUri = client.redirectUri();
             problems.check(
                     redirectUri == null || !redirectUri.isAbsolute() || LoginStart.isSafeForTheApp(redirectUri, hosts),
