@@ -112,7 +112,7 @@ final class ChainConfiguration {
 
     @Bean
     @Lazy(false)
-    Unhonoured foyerUnhonoured(ConfigurableListableBeanFactory beans, Environment environment, FoyerSettings settings) {
-        return new Unhonoured(beans, environment, settings, ClientConfiguration.loginsOf(settings));
+    CompatibilityProof foyerCompatibilityProof(ConfigurableListableBeanFactory beans, Environment environment, FoyerSettings settings) {
+        return new CompatibilityProof(beans, environment, settings, ClientConfiguration.loginsOf(settings));
     }
 }

@@ -76,7 +76,7 @@ public final class FoyerRedisAutoConfiguration {
         @ConditionalOnMissingBean
         StateStore foyerRedisStateStore(RedisCalls redis, FoyerSettings settings, ObjectProvider<Clock> clock) {
             return new BoundedStateStore(
-                    new RedisStateStore(redis, new Claims(redis)),
+                    new RedisStateStore(redis, new RepeatableTakes(redis)),
                     settings.properties().store().pendingLogins().toBytes(),
                     clock.getIfUnique(Clock::systemUTC));
         }
@@ -97,7 +97,7 @@ public final class FoyerRedisAutoConfiguration {
             problems.throwIfAny();
             return new RedisSessionStore(
                     redis,
-                    new Claims(redis),
+                    new RepeatableTakes(redis),
                     inspection,
                     replicas == 0 ? null : new Replicas(connections.getObject(), redis, replicas));
         }

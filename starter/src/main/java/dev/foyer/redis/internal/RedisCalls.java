@@ -35,11 +35,11 @@ final class RedisCalls implements AutoCloseable {
     private final AtomicInteger callers = new AtomicInteger();
     private final String prefix;
     private final Duration timeout;
-    private final Silence silence;
+    private final SilenceWatch silence;
     private final @Nullable DirectReads direct;
 
     RedisCalls(RedisConnectionFactory connections, String prefix, Duration timeout, Clock clock) {
-        this.silence = new Silence(connections, clock);
+        this.silence = new SilenceWatch(connections, clock);
         this.direct = DirectReads.of(connections);
         this.prefix = prefix;
         this.timeout = timeout;
@@ -65,7 +65,7 @@ final class RedisCalls implements AutoCloseable {
     <T extends @Nullable Object> @Nullable T call(Function<RedisTemplate<String, byte[]>, T> command) {
         try {
             // While Redis says nothing, a few callers find out whether it is back and the rest keep their threads.
-            if (callers.incrementAndGet() > CALLERS_WHILE_SILENT && silence.lasts()) {
+            if (callers.incrementAndGet() > CALLERS_WHILE_SILENT && silence.isSilent()) {
                 throw noAnswer();
             }
             return call(command, timeout);
@@ -76,7 +76,7 @@ final class RedisCalls implements AutoCloseable {
 
     /** On the caller's thread while Redis is known to answer. Otherwise even getting a connection may take a minute. */
     byte @Nullable [] getAndExpire(String key, Duration ttl) {
-        Future<byte[]> answer = direct == null || silence.lasts() ? null : direct.getAndExpire(key, ttl);
+        Future<byte[]> answer = direct == null || silence.isSilent() ? null : direct.getAndExpire(key, ttl);
         if (answer != null) {
             return await(answer, timeout);
         }

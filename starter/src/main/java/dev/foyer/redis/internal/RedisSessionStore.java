@@ -15,7 +15,7 @@ import org.springframework.data.redis.core.script.RedisScript;
 /** A session is a string that expires when idle. An index is a sorted set, scored by when each key may be dropped. */
 record RedisSessionStore(
         RedisCalls calls,
-        Claims claims,
+        RepeatableTakes takes,
         RedisInspection inspection,
         @Nullable Replicas replicas) implements SessionStore {
 
@@ -66,12 +66,12 @@ record RedisSessionStore(
 
     @Override
     public byte @Nullable [] remove(String key) {
-        return claims.drop(session(key));
+        return takes.drop(session(key));
     }
 
     @Override
     public byte @Nullable [] remove(String key, String claim) {
-        return claims.take(session(key), claim);
+        return takes.take(session(key), claim);
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.foyer.core.store.StateStore;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-record RedisStateStore(RedisCalls calls, Claims claims) implements StateStore {
+record RedisStateStore(RedisCalls calls, RepeatableTakes takes) implements StateStore {
 
     @Override
     public void put(String key, byte[] value, Duration ttl) {
@@ -13,12 +13,12 @@ record RedisStateStore(RedisCalls calls, Claims claims) implements StateStore {
 
     @Override
     public byte @Nullable [] take(String key) {
-        return claims.drop(calls.key("state", key));
+        return takes.drop(calls.key("state", key));
     }
 
     @Override
     public byte @Nullable [] take(String key, String claim) {
-        return claims.take(calls.key("state", key), claim);
+        return takes.take(calls.key("state", key), claim);
     }
 
     @Override

@@ -4,8 +4,8 @@ import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.account.ConnectedAccounts;
-import dev.foyer.core.account.internal.AccountDirectory;
 import dev.foyer.core.account.internal.AccountKeeper;
+import dev.foyer.core.account.internal.AccountRegistry;
 import dev.foyer.core.account.internal.AccountRenewal;
 import dev.foyer.core.account.internal.AccountRevocation;
 import dev.foyer.core.client.OAuthClient;
@@ -43,7 +43,7 @@ import org.slf4j.LoggerFactory;
 public final class AccountBridge {
     private static final Logger log = LoggerFactory.getLogger(AccountBridge.class);
 
-    final AccountDirectory directory;
+    final AccountRegistry registry;
     private final ProviderLookup providers;
     private final boolean storeKeepsAccounts;
 
@@ -64,13 +64,13 @@ public final class AccountBridge {
                 wiring.keepers().background(),
                 sessions.auditor,
                 clock);
-        this.directory = new AccountDirectory(providers, wiring.accounts(), keeper, sessions.auditor);
+        this.registry = new AccountRegistry(providers, wiring.accounts(), keeper, sessions.auditor);
         this.storeKeepsAccounts = store.keepsAccounts();
         check(store);
     }
 
     public ConnectedAccounts accounts() {
-        return directory;
+        return registry;
     }
 
     public List<OAuthProvider> providers() {
@@ -111,7 +111,7 @@ public final class AccountBridge {
         }
         LoginWishes offline = protocol.provider().requests().offlineAccess();
         Set<String> scopes = new LinkedHashSet<>(offline.scopes());
-        directory.list(owner).stream()
+        registry.list(owner).stream()
                 .filter(account -> account.provider().equals(providerId))
                 .forEach(account -> scopes.addAll(new ProviderFacts(protocol.provider()).inOwnWords(account.scopes())));
         Map<String, String> parameters = new LinkedHashMap<>(forwarded);
@@ -143,8 +143,7 @@ public final class AccountBridge {
                         callback,
                         browser.stream().map(token -> boundTo(owner, token)).toList(),
                         login -> new LoginOutcome.Success<>(
-                                directory
-                                        .connect(signedIn.get(), login.token(), login.traceId())
+                                registry.connect(signedIn.get(), login.token(), login.traceId())
                                         .provider(),
                                 login.returnPath()));
         if (outcome instanceof LoginOutcome.Failure<String> failure

@@ -76,7 +76,7 @@ public final class TestKitBridge {
     }
 
     public static ConnectedAccount connect(AccountBridge accounts, OAuthUser owner, OAuthToken token) {
-        return accounts.directory.connect(owner, token, RandomValues.traceId());
+        return accounts.registry.connect(owner, token, RandomValues.traceId());
     }
 
     private static void ifAny(Set<String> values, Consumer<Set<String>> setting) {

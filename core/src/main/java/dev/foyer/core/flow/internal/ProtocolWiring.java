@@ -106,9 +106,9 @@ public record ProtocolWiring(
         ProviderKeys signingKeys = new ProviderKeys(provider, discovery, calls, keySets, clock);
         boolean unsigned = unsafe.contains(UnsafeSwitch.SKIP_ID_TOKEN_SIGNATURE);
         SignatureCheck signatures = new SignatureCheck(provider, discovery, signingKeys, credentials::secret, unsigned);
-        IssuerAudienceCheck address = new IssuerAudienceCheck(clientId, provider, discovery);
+        IssuerAudienceCheck parties = new IssuerAudienceCheck(clientId, provider, discovery);
         TimeCheck times = new TimeCheck(provider, clock);
-        SignedReplies signedReplies = new SignedReplies(signatures, address);
+        SignedReplies signedReplies = new SignedReplies(signatures, parties);
 
         boolean anyBrowser = unsafe.contains(UnsafeSwitch.SKIP_BROWSER_TOKEN);
         StateSeal stateSeal = new StateSeal(
@@ -126,12 +126,12 @@ public record ProtocolWiring(
         UserinfoEndpoint userinfo = new UserinfoEndpoint(provider, discovery, resources, userinfoReader);
         AllowCheck allowCheck = new AllowCheck(provider, provider.allow());
         PersonReader people =
-                new PersonReader(provider, userinfo, new AccessTokenRoles(clientId, provider, signatures, address));
+                new PersonReader(provider, userinfo, new AccessTokenRoles(clientId, provider, signatures, parties));
         Admission admission = new Admission(provider.claims(), allowCheck, userMappers);
         TokenVerifier verifier = new TokenVerifier(
                 decryption,
                 new TokenReplyCheck(provider, client.scopes()),
-                new IdTokenCheck(provider, signatures, address, times, new NonceCheck(provider)),
+                new IdTokenCheck(provider, signatures, parties, times, new NonceCheck(provider)),
                 people,
                 admission);
 
@@ -194,7 +194,7 @@ public record ProtocolWiring(
                                 provider,
                                 discovery,
                                 signatures,
-                                address,
+                                parties,
                                 authentication,
                                 calls.apart(BearerClaims.INTROSPECTIONS_AT_ONCE)),
                         times,
@@ -202,6 +202,6 @@ public record ProtocolWiring(
                         admission,
                         clock),
                 new LogoutPage(clientId, provider, discovery),
-                new LogoutOrders(provider, discovery, decryption, signatures, address, times));
+                new LogoutOrders(provider, discovery, decryption, signatures, parties, times));
     }
 }

@@ -38,7 +38,8 @@ public final class ApiClients {
 
     public RestClient with(TokenSource source, @Nullable URI baseUrl) {
         RestClient.Builder client = base.get().mutate().requestFactory(connectingWith(source));
-        return KeepsTheToken.around((baseUrl == null ? client : client.baseUrl(baseUrl.toString())).build(), source);
+        return TokenKeepingProxy.around(
+                (baseUrl == null ? client : client.baseUrl(baseUrl.toString())).build(), source);
     }
 
     /** The client behind {@code OAuthSession.restClient()}, for any URL that is not another provider's. */

@@ -77,7 +77,7 @@ final class TokenRequest extends AbstractClientHttpRequest implements StreamingH
         call.checkHost(url);
         source.checkStart(call, url);
         RepeatableBody content = body == null ? null : new RepeatableBody(body);
-        Presentation token = new Presentation(source, call, () -> content == null || content.comesOutAgain());
+        TokenPresentation token = new TokenPresentation(source, call, () -> content == null || content.comesOutAgain());
         URI current = url;
         boolean atHome = true;
         for (int redirects = 0; ; redirects++) {

@@ -9,7 +9,7 @@ import dev.foyer.core.internal.text.Text;
 import dev.foyer.web.OAuthApis;
 import dev.foyer.web.internal.api.ApiClients;
 import dev.foyer.web.internal.api.Caller;
-import dev.foyer.web.internal.api.Presentation;
+import dev.foyer.web.internal.api.TokenPresentation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -57,7 +57,7 @@ public final class ConfiguredApis implements OAuthApis {
 
     @Override
     public ClientHttpRequestInterceptor interceptor(String name) {
-        return Presentation.asInterceptor(named(name));
+        return TokenPresentation.asInterceptor(named(name));
     }
 
     boolean has(String name) {

@@ -13,7 +13,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Calls Jetty by name, since its servlet classes are in another package for each Boot version. */
-final class JettyContainer implements Container {
+final class JettyContainer implements ServletContainer {
 
     @Override
     public Handshake follow(HttpServletRequest handshake) {
@@ -25,7 +25,7 @@ final class JettyContainer implements Container {
         // Over HTTP/2 a WebSocket is a tunnel, and shares its connection with other requests.
         Object tunnel = call(request, "getTunnelSupport");
         Object carrier = tunnel != null ? tunnel : get(get(request, "getConnectionMetaData"), "getConnection");
-        Line socket = new Socket(get(carrier, "getEndPoint"));
+        OpenStream socket = new Socket(get(carrier, "getEndPoint"));
         return new Handshake(handshake, () -> socket);
     }
 
@@ -56,7 +56,7 @@ final class JettyContainer implements Container {
                 ClassUtils.getPubliclyAccessibleMethodIfPossible(method, target.getClass()), target, arguments);
     }
 
-    private static final class Socket implements Line {
+    private static final class Socket implements OpenStream {
 
         private final Object endPoint;
         private volatile boolean told;

@@ -20,7 +20,7 @@ public final class StreamFilter implements Filter {
 
     private final Supplier<SessionBinding> sessions;
     private final Supplier<StreamWatch> watch;
-    private volatile @Nullable Container container;
+    private volatile @Nullable ServletContainer container;
 
     /** Takes suppliers, because filters are made before the app's other beans should be. */
     public StreamFilter(Supplier<SessionBinding> sessions, Supplier<StreamWatch> watch) {
@@ -30,7 +30,7 @@ public final class StreamFilter implements Filter {
 
     @Override
     public void init(FilterConfig config) {
-        container = Container.of(config.getServletContext());
+        container = ServletContainer.of(config.getServletContext());
         // MockMvc has no servlets, and no connections to close.
         if (container == null
                 && !config.getServletContext().getServletRegistrations().isEmpty()) {
@@ -53,10 +53,10 @@ public final class StreamFilter implements Filter {
             return;
         }
         // The header alone makes no WebSocket: the answer may still be a stream.
-        Container server = container;
-        Container.Handshake handshake =
+        ServletContainer server = container;
+        ServletContainer.Handshake handshake =
                 server != null && request.getHeader("Sec-WebSocket-Version") != null ? server.follow(request) : null;
-        StreamedAnswer answer = new StreamedAnswer(request, response, server, watch.get(), () -> Owner.of(lookup));
+        StreamedAnswer answer = new StreamedAnswer(request, response, server, watch.get(), () -> StreamOwner.of(lookup));
         try {
             chain.doFilter(
                     new StreamRequest(handshake == null ? request : handshake.request(), answer),
@@ -64,12 +64,12 @@ public final class StreamFilter implements Filter {
         } finally {
             answer.dispatchIsOver();
             if (handshake != null && isUpgraded(request, response)) {
-                watch(handshake.socket().get(), Owner.of(lookup));
+                watch(handshake.socket().get(), StreamOwner.of(lookup));
             }
         }
     }
 
-    private void watch(@Nullable Line socket, @Nullable Owner owner) {
+    private void watch(@Nullable OpenStream socket, @Nullable StreamOwner owner) {
         if (socket != null && owner != null) {
             watch.get().add(socket, () -> owner);
         }

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Asks once a round about each session that has lines on this node, and closes those of one that has ended. */
+/** Asks once a round about each session that has streams on this node, and closes those of one that has ended. */
 public final class StreamWatch implements AutoCloseable {
 
-    /** Two rounds and a read fit in five seconds, so a line that needs a second try is still in time. */
+    /** Two rounds and a read fit in five seconds, so a stream that needs a second try is still in time. */
     static final Duration ROUND = Duration.ofSeconds(2);
 
     private static final Logger log = LoggerFactory.getLogger(StreamWatch.class);
@@ -35,8 +35,8 @@ public final class StreamWatch implements AutoCloseable {
 
     private final Predicate<String> isLive;
     private final Duration round;
-    private final Map<Line, Supplier<@Nullable Owner>> watched = new ConcurrentHashMap<>();
-    private final Set<Line> ended = ConcurrentHashMap.newKeySet();
+    private final Map<OpenStream, Supplier<@Nullable StreamOwner>> watched = new ConcurrentHashMap<>();
+    private final Set<OpenStream> ended = ConcurrentHashMap.newKeySet();
     private final Set<Object> busy = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean started = new AtomicBoolean();
     private final ScheduledThreadPoolExecutor timer =
@@ -47,7 +47,7 @@ public final class StreamWatch implements AutoCloseable {
     private final ExecutorService tokenChecks = pool();
     private final ExecutorService closings = pool();
 
-    /** Starts no thread before the first line. {@code isLive} takes the value of a session's cookie. */
+    /** Starts no thread before the first stream. {@code isLive} takes the value of a session's cookie. */
     public StreamWatch(Predicate<String> isLive) {
         this(isLive, ROUND);
     }
@@ -58,16 +58,16 @@ public final class StreamWatch implements AutoCloseable {
     }
 
     /** The owner is asked for in each round, since a public handler may first use the session while it streams. */
-    void add(Line line, Supplier<@Nullable Owner> owner) {
-        watched.put(line, owner);
+    void add(OpenStream stream, Supplier<@Nullable StreamOwner> owner) {
+        watched.put(stream, owner);
         if (started.compareAndSet(false, true) && !timer.isShutdown()) {
             Future<?> unused = timer.scheduleWithFixedDelay(
                     logged(this::runRound), round.toMillis(), round.toMillis(), TimeUnit.MILLISECONDS);
         }
     }
 
-    void forget(Line line) {
-        watched.remove(line);
+    void forget(OpenStream stream) {
+        watched.remove(stream);
     }
 
     boolean isEmpty() {
@@ -75,33 +75,33 @@ public final class StreamWatch implements AutoCloseable {
     }
 
     private void runRound() {
-        watched.keySet().removeIf(line -> !line.isOpen());
-        ended.removeIf(line -> !line.isOpen());
+        watched.keySet().removeIf(stream -> !stream.isOpen());
+        ended.removeIf(stream -> !stream.isOpen());
         ended.forEach(this::shut);
 
-        Map<String, Owner> owners = new HashMap<>();
-        Map<String, List<Line>> lines = new HashMap<>();
-        watched.forEach((line, whose) -> {
-            Owner owner = whose.get();
+        Map<String, StreamOwner> owners = new HashMap<>();
+        Map<String, List<OpenStream>> streams = new HashMap<>();
+        watched.forEach((stream, whose) -> {
+            StreamOwner owner = whose.get();
             if (owner != null) {
                 owners.putIfAbsent(owner.id(), owner);
-                lines.computeIfAbsent(owner.id(), id -> new ArrayList<>()).add(line);
+                streams.computeIfAbsent(owner.id(), id -> new ArrayList<>()).add(stream);
             }
         });
-        owners.forEach((id, owner) -> check(owner, lines.getOrDefault(id, List.of())));
+        owners.forEach((id, owner) -> check(owner, streams.getOrDefault(id, List.of())));
     }
 
-    private void check(Owner owner, List<Line> lines) {
+    private void check(StreamOwner owner, List<OpenStream> streams) {
         unlessBusy(owner.id(), owner.tokens() == null ? storeReads : tokenChecks, () -> {
             if (hasEnded(owner)) {
-                lines.forEach(watched::remove);
-                ended.addAll(lines);
-                lines.forEach(this::shut);
+                streams.forEach(watched::remove);
+                ended.addAll(streams);
+                streams.forEach(this::shut);
             }
         });
     }
 
-    private boolean hasEnded(Owner owner) {
+    private boolean hasEnded(StreamOwner owner) {
         SessionSource tokens = owner.tokens();
         try {
             return tokens == null ? !isLive.test(owner.id()) : tokens.observe(owner.id()) == null;
@@ -113,8 +113,8 @@ public final class StreamWatch implements AutoCloseable {
         }
     }
 
-    private void shut(Line line) {
-        unlessBusy(line, closings, line::close);
+    private void shut(OpenStream stream) {
+        unlessBusy(stream, closings, stream::close);
     }
 
     /** Work that hangs keeps one thread, and does not pile up. */

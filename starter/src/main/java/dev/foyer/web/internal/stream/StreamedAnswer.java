@@ -19,15 +19,15 @@ import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 
 /** One request's answer, which is watched from the moment that it turns out to be a stream. */
-final class StreamedAnswer implements Line, AsyncListener {
+final class StreamedAnswer implements OpenStream, AsyncListener {
 
     private static final Logger log = LoggerFactory.getLogger(StreamedAnswer.class);
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
-    private final @Nullable Container container;
+    private final @Nullable ServletContainer container;
     private final StreamWatch watch;
-    private final Supplier<@Nullable Owner> owner;
+    private final Supplier<@Nullable StreamOwner> owner;
 
     // No lock: the server holds its own while it calls a listener, and takes it again to complete a request.
     private final AtomicInteger writers = new AtomicInteger();
@@ -44,9 +44,9 @@ final class StreamedAnswer implements Line, AsyncListener {
     StreamedAnswer(
             HttpServletRequest request,
             HttpServletResponse response,
-            @Nullable Container container,
+            @Nullable ServletContainer container,
             StreamWatch watch,
-            Supplier<@Nullable Owner> owner) {
+            Supplier<@Nullable StreamOwner> owner) {
         this.request = request;
         this.response = response;
         this.container = container;

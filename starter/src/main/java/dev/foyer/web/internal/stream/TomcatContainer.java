@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** Tomcat has no getter for a handshake's WebSocket or for the response behind its facade, so two fields are read. */
-final class TomcatContainer implements Container {
+final class TomcatContainer implements ServletContainer {
 
     private final Field behindTheFacade = field(ResponseFacade.class, "response");
 
     @Override
     public Handshake follow(HttpServletRequest handshake) {
-        AtomicReference<@Nullable Line> socket = new AtomicReference<>();
+        AtomicReference<@Nullable OpenStream> socket = new AtomicReference<>();
         HttpServletRequest followed = new HttpServletRequestWrapper(handshake) {
             @Override
             public <T extends HttpUpgradeHandler> T upgrade(Class<T> type) throws IOException, ServletException {
@@ -59,7 +59,7 @@ final class TomcatContainer implements Container {
         return field;
     }
 
-    private static final class Socket implements Line {
+    private static final class Socket implements OpenStream {
 
         /** Tomcat makes the session after the request, and never if the client has gone by then. */
         private static final Duration TIME_TO_OPEN = Duration.ofMinutes(5);

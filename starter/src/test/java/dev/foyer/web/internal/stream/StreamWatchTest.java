@@ -17,13 +17,13 @@ class StreamWatchTest {
     private final CompletableFuture<Boolean> hanging = new CompletableFuture<>();
     private final AtomicInteger calls = new AtomicInteger();
 
-    private static final class Wire implements Line {
+    private static final class Wire implements OpenStream {
         private final Runnable closing;
         private volatile boolean open = true;
 
         Wire(StreamWatch watch, String session, Runnable closing) {
             this.closing = closing;
-            watch.add(this, () -> new Owner(session, null));
+            watch.add(this, () -> new StreamOwner(session, null));
         }
 
         Wire(StreamWatch watch, String session) {
@@ -42,7 +42,7 @@ class StreamWatchTest {
         }
 
         void awaitClosed() {
-            Eventually.holds("the line is closed", () -> !open);
+            Eventually.holds("the stream is closed", () -> !open);
         }
     }
 

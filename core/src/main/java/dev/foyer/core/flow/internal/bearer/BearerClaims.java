@@ -27,7 +27,7 @@ public record BearerClaims(
         ProviderRules provider,
         Discovery discovery,
         SignatureCheck signatures,
-        IssuerAudienceCheck address,
+        IssuerAudienceCheck parties,
         ClientAuthentication authentication,
         ProviderHttp http) {
     /** A line of their own, since anyone can cause them. */
@@ -68,7 +68,7 @@ public record BearerClaims(
         SignedToken signed;
         try {
             signed = signatures.verify(token, SignedKind.ACCESS_TOKEN);
-            address.checkIssuer(signed);
+            parties.checkIssuer(signed);
         } catch (OAuthException e) {
             throw e.error().code().startsWith("id_token_")
                     ? ErrorCode.BEARER_TOKEN_INVALID.exception(e.error().description())

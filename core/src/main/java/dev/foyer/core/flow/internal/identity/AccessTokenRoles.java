@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 
 /** Reads roles from an access token, for providers that put them nowhere else. */
 public record AccessTokenRoles(
-        String clientId, ProviderRules provider, SignatureCheck signatures, IssuerAudienceCheck address) {
+        String clientId, ProviderRules provider, SignatureCheck signatures, IssuerAudienceCheck parties) {
 
     private static final Logger log = LoggerFactory.getLogger(AccessTokenRoles.class);
 
@@ -51,8 +51,8 @@ public record AccessTokenRoles(
         }
         try {
             SignedToken token = signatures.verify(accessToken, SignedKind.ACCESS_TOKEN);
-            address.checkIssuer(token);
-            address.checkAuthorizedParty(token.claims());
+            parties.checkIssuer(token);
+            parties.checkAuthorizedParty(token.claims());
             if (!token.claims().has("sub") || Objects.equals(token.claims().get("sub"), subject)) {
                 return token.claims();
             }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record IdTokenCheck(
         ProviderRules provider,
         SignatureCheck signatures,
-        IssuerAudienceCheck address,
+        IssuerAudienceCheck parties,
         TimeCheck times,
         NonceCheck nonces) {
 
@@ -95,8 +95,8 @@ public record IdTokenCheck(
         SignedToken token = signatures.verify(reply.idToken(), SignedKind.ID_TOKEN); // 6 to 8
         JsonObject claims = token.claims();
         checkType(token);
-        address.checkIssuer(token); // 2
-        address.checkAudience(claims); // 3 to 5
+        parties.checkIssuer(token); // 2
+        parties.checkAudience(claims); // 3 to 5
         checkSubject(claims);
         times.checkLifetime(claims); // 9 and 10
         checkAccessTokenHash(token, reply.accessToken().value());

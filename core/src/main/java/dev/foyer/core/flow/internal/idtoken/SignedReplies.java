@@ -8,8 +8,8 @@ import dev.foyer.core.provider.internal.signature.SignedToken;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Runs the ID token's checks of signature and address on another JWT, and refuses under that one's own codes. */
-public record SignedReplies(SignatureCheck signatures, IssuerAudienceCheck address) {
+/** Runs the ID token's checks of signature, issuer and audience on another JWT, and refuses under that one's own codes. */
+public record SignedReplies(SignatureCheck signatures, IssuerAudienceCheck parties) {
 
     /** These replies have no type of their own to insist on (RFC 8725 section 3.11). */
     private static final Set<String> OTHER_PURPOSES = Set.of("at+jwt", "logout+jwt", "secevent+jwt");
@@ -25,14 +25,14 @@ public record SignedReplies(SignatureCheck signatures, IssuerAudienceCheck addre
 
     public void checkIssuer(SignedToken token, ErrorCode refusal) {
         under(refusal, () -> {
-            address.checkIssuer(token);
+            parties.checkIssuer(token);
             return token;
         });
     }
 
     public void checkAudience(SignedToken token, ErrorCode refusal) {
         under(refusal, () -> {
-            address.checkAudience(token.claims());
+            parties.checkAudience(token.claims());
             return token;
         });
     }

@@ -22,7 +22,7 @@ public record LogoutOrders(
         Discovery discovery,
         Decryption decryption,
         SignatureCheck signatures,
-        IssuerAudienceCheck address,
+        IssuerAudienceCheck parties,
         TimeCheck times) {
 
     private static final String EVENT = "http://schemas.openid.net/event/backchannel-logout";
@@ -53,8 +53,8 @@ public record LogoutOrders(
             throw ErrorCode.ID_TOKEN_TYPE_MISMATCH.exception("The logout token has the type " + Text.quote(token.type())
                     + ", so it was made for another purpose.");
         }
-        address.checkIssuer(token); // 4
-        address.checkAudience(claims);
+        parties.checkIssuer(token); // 4
+        parties.checkAudience(claims);
         Instant acceptedUntil = times.checkLogoutToken(claims);
         ProviderSession target = ProviderSession.of(claims);
         if (target.subject() == null && target.sid() == null) { // 5

@@ -22,11 +22,11 @@ public record TokenVerifier(
         Decryption decryption,
         TokenReplyCheck replyCheck,
         IdTokenCheck idTokenCheck,
-        PersonReader identity,
+        PersonReader people,
         Admission admission) {
 
     public TokenVerifier admittingBy(Admission other) {
-        return new TokenVerifier(decryption, replyCheck, idTokenCheck, identity, other);
+        return new TokenVerifier(decryption, replyCheck, idTokenCheck, people, other);
     }
 
     public Admitted verifyLogin(
@@ -40,7 +40,7 @@ public record TokenVerifier(
         Set<String> scopes = replyCheck.grantedAtLogin(reply, login.scopes());
         replyCheck.noteOfflineAccess(reply, login.scopes());
         JsonObject idClaims = idTokenCheck.atLogin(reply, login, startedAt);
-        Applicant person = identity.atLogin(idClaims, reply, callback, trail);
+        Applicant person = people.atLogin(idClaims, reply, callback, trail);
         OAuthToken token = reply.tokenOf(person.user())
                 .refreshToken(reply.refreshToken())
                 .idToken(reply.idToken())
@@ -58,7 +58,7 @@ public record TokenVerifier(
         Set<String> scopes = replyCheck.grantedScopes(reply, previous.scopes());
         JsonObject earlierClaims = idTokenCheck.claimsOf(previous);
         JsonObject idClaims = idTokenCheck.atRefresh(reply, earlierClaims, previous.nonce());
-        Applicant person = identity.atRefresh(idClaims, earlierClaims, reply, previous.user(), trail);
+        Applicant person = people.atRefresh(idClaims, earlierClaims, reply, previous.user(), trail);
         OAuthToken token = reply.tokenOf(person.user())
                 .refreshToken(reply.refreshToken() != null ? reply.refreshToken() : previous.refreshToken())
                 .idToken(reply.idToken() != null ? reply.idToken() : previous.idToken())

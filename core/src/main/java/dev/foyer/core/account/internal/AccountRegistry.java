@@ -21,9 +21,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Adds accounts, and finds them for the app. */
-public record AccountDirectory(ProviderLookup providers, AccountRecords records, AccountKeeper keeper, Auditor auditor)
+public record AccountRegistry(ProviderLookup providers, AccountRecords records, AccountKeeper keeper, Auditor auditor)
         implements ConnectedAccounts {
-    private static final Logger log = LoggerFactory.getLogger(AccountDirectory.class);
+    private static final Logger log = LoggerFactory.getLogger(AccountRegistry.class);
 
     /** Stores the tokens of an account that its owner has just connected, in place of any earlier ones. */
     public ConnectedAccount connect(OAuthUser owner, OAuthToken token, String traceId) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * What the servlet API has no call for. WebSockets are closed here, below Spring, so that it does not matter how their
  * handler was registered, or whether Spring knows it.
  */
-interface Container {
+interface ServletContainer {
 
     /** Null for a server that Foyer does not know. */
-    static @Nullable Container of(ServletContext context) {
+    static @Nullable ServletContainer of(ServletContext context) {
         String type = context.getClass().getName();
         if (type.startsWith("org.apache.catalina.")) {
             return new TomcatContainer();
@@ -27,7 +27,7 @@ interface Container {
      * @param request the one to pass down the chain
      * @param socket the WebSocket, once the chain has accepted the handshake
      */
-    record Handshake(HttpServletRequest request, Supplier<@Nullable Line> socket) {}
+    record Handshake(HttpServletRequest request, Supplier<@Nullable OpenStream> socket) {}
 
     Handshake follow(HttpServletRequest handshake);
 

@@ -35,11 +35,11 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.session.ConcurrentSessionFilter;
 
 /** Fails start-up for each part of the app that {@code oauth2Login} used and Foyer would pass over. */
-record Unhonoured(
+record CompatibilityProof(
         ConfigurableListableBeanFactory beans, Environment environment, FoyerSettings settings, Set<String> logins)
         implements SmartInitializingSingleton {
 
-    private static final Logger log = LoggerFactory.getLogger(Unhonoured.class);
+    private static final Logger log = LoggerFactory.getLogger(CompatibilityProof.class);
     private static final String PROVIDERS = "foyer.providers.<id>.";
     private static final String CLIENT_AUTH =
             "Use " + PROVIDERS + "token-auth-style, private-key and extra-token-params, and foyer.http.";

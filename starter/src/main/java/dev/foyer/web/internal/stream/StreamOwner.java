@@ -5,21 +5,21 @@ import dev.foyer.web.internal.session.SessionLookup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose a line is.
+ * The session that a stream belongs to.
  *
  * @param id the value of the session's cookie, or an access token
  * @param tokens what judges that token; null for a cookie
  */
-record Owner(String id, @Nullable SessionSource tokens) {
+record StreamOwner(String id, @Nullable SessionSource tokens) {
 
     /** Null while the request has not used a session. */
-    static @Nullable Owner of(SessionLookup lookup) {
+    static @Nullable StreamOwner of(SessionLookup lookup) {
         String id = lookup.foundId();
-        return id == null ? null : new Owner(id, lookup.isBearer() ? lookup.source() : null);
+        return id == null ? null : new StreamOwner(id, lookup.isBearer() ? lookup.source() : null);
     }
 
     @Override
     public String toString() {
-        return "Owner[hidden]";
+        return "StreamOwner[hidden]";
     }
 }

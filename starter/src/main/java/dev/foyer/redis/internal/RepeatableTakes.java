@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.redis.core.script.RedisScript;
 
 /** Takes a value out so that the taking can be repeated: Lettuce sends a command again when its reply was lost. */
-record Claims(RedisCalls calls) {
+record RepeatableTakes(RedisCalls calls) {
     // A script that has begun with a delete may write even when Redis is full.
     private static final RedisScript<byte[]> TAKE = RedisScript.of("""
             local value = redis.call('GETDEL', KEYS[1])

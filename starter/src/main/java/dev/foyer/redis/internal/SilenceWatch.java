@@ -15,9 +15,9 @@ import org.springframework.data.redis.connection.lettuce.LettuceConnectionFactor
  * Knows whether Redis has stopped answering, and ends a silence that would last. Lettuce looks for the master only when it connects, and a master that hangs, or whose host is gone, never closes the connection. A pooled
  * connection is beyond help here: a reset only hands it back to its pool.
  */
-final class Silence {
+final class SilenceWatch {
 
-    private static final Logger log = LoggerFactory.getLogger(Silence.class);
+    private static final Logger log = LoggerFactory.getLogger(SilenceWatch.class);
     // The app's own commands on the connection fail when it is closed, so a mere pause must not be enough.
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
@@ -25,12 +25,12 @@ final class Silence {
     private final Clock clock;
     private final AtomicReference<@Nullable Instant> since = new AtomicReference<>();
 
-    Silence(RedisConnectionFactory connections, Clock clock) {
+    SilenceWatch(RedisConnectionFactory connections, Clock clock) {
         this.connections = connections;
         this.clock = clock;
     }
 
-    boolean lasts() {
+    boolean isSilent() {
         return since.get() != null;
     }
 

@@ -16,8 +16,8 @@ import org.springframework.http.client.ClientHttpRequestInterceptor;
 import org.springframework.http.client.ClientHttpResponse;
 
 /** Presents a token in one call, and sends that again at most once for a DPoP nonce and once for a new token. */
-public final class Presentation {
-    private static final Logger log = LoggerFactory.getLogger(Presentation.class);
+public final class TokenPresentation {
+    private static final Logger log = LoggerFactory.getLogger(TokenPresentation.class);
 
     private final TokenSource source;
     private final BooleanSupplier repeatable;
@@ -29,7 +29,7 @@ public final class Presentation {
         ClientHttpResponse send(Map<String, String> proof) throws IOException;
     }
 
-    Presentation(TokenSource source, ApiCall call, BooleanSupplier repeatable) {
+    TokenPresentation(TokenSource source, ApiCall call, BooleanSupplier repeatable) {
         this.source = source;
         this.call = call;
         this.repeatable = repeatable;
@@ -40,10 +40,11 @@ public final class Presentation {
         return (request, body, execution) -> {
             ApiCall call = source.call(null);
             source.checkStart(call, request.getURI());
-            return new Presentation(source, call, () -> true).send(request.getMethod(), request.getURI(), proof -> {
-                request.getHeaders().setAll(proof);
-                return execution.execute(request, body);
-            });
+            return new TokenPresentation(source, call, () -> true)
+                    .send(request.getMethod(), request.getURI(), proof -> {
+                        request.getHeaders().setAll(proof);
+                        return execution.execute(request, body);
+                    });
         };
     }
 

@@ -1,7 +1,7 @@
 package dev.foyer.web.internal.stream;
 
 /** An open WebSocket or streamed response. */
-interface Line {
+interface OpenStream {
 
     /** The WebSocket status for a breach of policy, which Tomcat also sends when an {@code HttpSession} ends. */
     int CLOSE_CODE = 1008;
@@ -10,6 +10,6 @@ interface Line {
 
     boolean isOpen();
 
-    /** May block. It is called again in each round while the line stays open. */
+    /** May block. It is called again in each round while the stream stays open. */
     void close();
 }

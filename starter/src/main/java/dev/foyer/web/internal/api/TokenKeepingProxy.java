@@ -13,7 +13,7 @@ import org.springframework.web.client.RestClient;
  * Stands in front of a client and of the builders that {@code mutate()} makes of it. The token is added by the request
  * factory, so one that the app sets goes underneath, and does not take its place.
  */
-record KeepsTheToken(Object target, TokenSource source) implements InvocationHandler {
+record TokenKeepingProxy(Object target, TokenSource source) implements InvocationHandler {
     static RestClient around(RestClient client, TokenSource source) {
         return proxy(RestClient.class, client, source);
     }
@@ -45,6 +45,6 @@ record KeepsTheToken(Object target, TokenSource source) implements InvocationHan
 
     private static <T> T proxy(Class<T> type, T target, TokenSource source) {
         return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, new KeepsTheToken(target, source)));
+                type.getClassLoader(), new Class<?>[] {type}, new TokenKeepingProxy(target, source)));
     }
 }
