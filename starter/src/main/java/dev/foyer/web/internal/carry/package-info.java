@@ -1,3 +1,3 @@
-/** Carries a request's person to the threads that work for them: executors, GraphQL and STOMP. Not API. */
+/** Knows whom a thread works for, and carries a request's person to executors, GraphQL and STOMP. Not API. */
 @org.jspecify.annotations.NullMarked
 package dev.foyer.web.internal.carry;

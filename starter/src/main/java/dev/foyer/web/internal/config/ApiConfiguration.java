@@ -6,11 +6,10 @@ import dev.foyer.core.bridge.internal.EngineBridge;
 import dev.foyer.core.bridge.internal.SessionBridge;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.internal.api.ApiClients;
-import dev.foyer.web.internal.carry.CarriedSession;
+import dev.foyer.web.internal.carry.CurrentSession;
+import dev.foyer.web.internal.carry.PersonOfThread;
 import dev.foyer.web.internal.outbound.ConfiguredApis;
 import dev.foyer.web.internal.outbound.ServiceGroups;
-import dev.foyer.web.internal.outbound.ThreadsCaller;
-import dev.foyer.web.internal.session.CurrentSession;
 import dev.foyer.web.internal.session.SessionBinding;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -47,14 +46,14 @@ final class ApiConfiguration {
         return new ConfiguredApis(
                 settings.apis().values(),
                 SingletonSupplier.of(apis::getObject),
-                new ThreadsCaller(ifAWebApp(sessions)),
+                new PersonOfThread(ifAWebApp(sessions)),
                 clients);
     }
 
     @Bean
     @ConditionalOnMissingBean
     OAuthSession oauthSession(ObjectProvider<SessionBinding> sessions, ApiClients clients) {
-        return new CurrentSession(ifAWebApp(sessions), CarriedSession::fromElsewhere, clients);
+        return new CurrentSession(new PersonOfThread(ifAWebApp(sessions)), clients);
     }
 
     private static Supplier<@Nullable SessionBinding> ifAWebApp(ObjectProvider<SessionBinding> sessions) {

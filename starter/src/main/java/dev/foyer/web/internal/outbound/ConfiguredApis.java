@@ -8,8 +8,8 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.text.Text;
 import dev.foyer.web.OAuthApis;
 import dev.foyer.web.internal.api.ApiClients;
-import dev.foyer.web.internal.api.Caller;
 import dev.foyer.web.internal.api.TokenPresentation;
+import dev.foyer.web.internal.carry.PersonOfThread;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -26,9 +26,9 @@ public final class ConfiguredApis implements OAuthApis {
     private final ApiClients clients;
 
     public ConfiguredApis(
-            Collection<ApiRules> apis, Supplier<ApiBridge> tokens, Supplier<Caller> callers, ApiClients clients) {
+            Collection<ApiRules> apis, Supplier<ApiBridge> tokens, PersonOfThread person, ApiClients clients) {
         apis.forEach(api ->
-                byName.put(letters(api.name()), new NamedApi(api, BaseUrl.of(api.baseUrl()), tokens, callers, null)));
+                byName.put(letters(api.name()), new NamedApi(api, BaseUrl.of(api.baseUrl()), tokens, person, null)));
         this.clients = clients;
     }
 

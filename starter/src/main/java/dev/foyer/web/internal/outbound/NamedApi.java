@@ -9,6 +9,7 @@ import dev.foyer.core.bridge.internal.SessionView;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.web.internal.api.Caller;
 import dev.foyer.web.internal.api.TokenSource;
+import dev.foyer.web.internal.carry.PersonOfThread;
 import java.net.URI;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -19,7 +20,7 @@ record NamedApi(
         ApiRules rules,
         BaseUrl root,
         Supplier<ApiBridge> tokens,
-        Supplier<Caller> callers,
+        PersonOfThread person,
         @Nullable ConnectedAccount account)
         implements TokenSource {
     NamedApi as(ConnectedAccount chosen) {
@@ -28,7 +29,7 @@ record NamedApi(
                     "The API " + rules.name() + " takes no token of an account at " + chosen.provider()
                             + ". Give it that provider, and token: user.");
         }
-        return new NamedApi(rules, root, tokens, callers, chosen);
+        return new NamedApi(rules, root, tokens, person, chosen);
     }
 
     @Override
@@ -40,13 +41,10 @@ record NamedApi(
             case USER ->
                 tokens.get()
                         .ofThePerson(ours(
-                                rejected == null
-                                        ? callers.get().withCurrentToken()
-                                        : callers.get().afterRejection(rejected)));
+                                rejected == null ? caller().withCurrentToken() : caller().afterRejection(rejected)));
             case APP -> tokens.get().ofTheApp(rules.name(), rules.provider(), rules.target(), rejected);
             case EXCHANGE ->
-                tokens.get()
-                        .exchangedFor(ours(callers.get().withCurrentToken()), rules.name(), rules.target(), rejected);
+                tokens.get().exchangedFor(ours(caller().withCurrentToken()), rules.name(), rules.target(), rejected);
         };
     }
 
@@ -69,11 +67,18 @@ record NamedApi(
         return rules.timeout();
     }
 
-    private SessionView ours(SessionView person) {
-        if (!person.user().provider().equals(rules.provider())) {
-            throw person.deny(ErrorCode.PROVIDER_REQUIRED.exception("The API " + rules.name()
+    private Caller caller() {
+        return person.caller()
+                .orElseThrow(
+                        () -> ErrorCode.LOGIN_REQUIRED.exception(
+                                "This API takes a person's token, and this thread works for nobody. Call it in a request; or on Spring's task executor, with spring.task.execution.propagate-context on; or give the API token: app."));
+    }
+
+    private SessionView ours(SessionView session) {
+        if (!session.user().provider().equals(rules.provider())) {
+            throw session.deny(ErrorCode.PROVIDER_REQUIRED.exception("The API " + rules.name()
                     + " takes tokens of the provider " + rules.provider() + ", and this person signed in at another."));
         }
-        return person;
+        return session;
     }
 }

@@ -1,6 +1,7 @@
 package dev.foyer.web.internal.session;
 
 import dev.foyer.core.OAuthError;
+import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.crypto.Digests;
 import dev.foyer.core.token.Introspection;
@@ -19,6 +20,11 @@ public record FixedSession(Supplier<@Nullable OAuthToken> current) implements OA
 
     private static final String HOME = "/";
 
+    public static OAuthException nobodyIsSignedIn() {
+        return ErrorCode.LOGIN_REQUIRED.exception(
+                "Nobody is signed in, since foyer.enabled is false or this is no web app. In a test, use @WithOAuthUser.");
+    }
+
     @Override
     public boolean isAuthenticated() {
         return current.get() != null;
@@ -33,8 +39,7 @@ public record FixedSession(Supplier<@Nullable OAuthToken> current) implements OA
     public OAuthToken token() {
         OAuthToken token = current.get();
         if (token == null) {
-            throw ErrorCode.LOGIN_REQUIRED.exception(
-                    "Nobody is signed in, since foyer.enabled is false or this is no web app. In a test, use @WithOAuthUser.");
+            throw nobodyIsSignedIn();
         }
         return token;
     }

@@ -47,13 +47,12 @@ public final class SessionHandle implements Caller {
         return first(id -> sessions.afterRejection(id, mark));
     }
 
-    SessionView refresh() {
+    public SessionView refresh() {
         return first(sessions::refresh);
     }
 
     /** Null if the session is over, or an outage leaves that open. */
-    @Nullable
-    SessionView available() {
+    public @Nullable SessionView available() {
         try {
             return withCurrentToken();
         } catch (OAuthException e) {

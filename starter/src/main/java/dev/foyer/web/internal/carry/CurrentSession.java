@@ -1,4 +1,4 @@
-package dev.foyer.web.internal.session;
+package dev.foyer.web.internal.carry;
 
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.token.Introspection;
@@ -7,31 +7,19 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.LoginOptions;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.internal.api.ApiClients;
-import java.util.function.Supplier;
+import dev.foyer.web.internal.session.FixedSession;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** The {@link OAuthSession} bean: one object that stands for the session of whichever request its caller serves. */
 public final class CurrentSession implements OAuthSession {
 
-    private final Supplier<@Nullable SessionBinding> sessions;
-    private final Supplier<@Nullable SessionHandle> carried;
+    private final PersonOfThread person;
     private final ApiClients apiClients;
 
-    /**
-     * Takes suppliers, so that the app's audit listeners and mappers, which the engine needs, can inject this bean.
-     *
-     * @param sessions gives null in an app that serves no requests
-     * @param carried gives the session that this thread was handed, if any
-     */
-    public CurrentSession(
-            Supplier<@Nullable SessionBinding> sessions,
-            Supplier<@Nullable SessionHandle> carried,
-            ApiClients apiClients) {
-        this.sessions = sessions;
-        this.carried = carried;
+    /** Neither needs the engine before it is used, so the app's audit listeners and mappers can inject this bean. */
+    public CurrentSession(PersonOfThread person, ApiClients apiClients) {
+        this.person = person;
         this.apiClients = apiClients;
     }
 
@@ -103,30 +91,24 @@ public final class CurrentSession implements OAuthSession {
     /** Works outside a request too: the client looks for the session when it is used. */
     @Override
     public RestClient restClient() {
-        return apiClients.ofThePerson(() -> {
-            OAuthSession session = current();
-            if (session instanceof RequestSession ofRequest) {
-                return ofRequest.lookup();
-            }
-            session.requestLogin();
-            return ((DetachedSession) session).handle();
-        });
+        return apiClients.ofThePerson(() -> person.caller()
+                .orElseThrow(() -> person.isInAWebApp() ? outsideARequest() : FixedSession.nobodyIsSignedIn()));
     }
 
     private OAuthSession current() {
-        SessionHandle handed = carried.get();
-        if (handed != null) {
-            return new DetachedSession(handed, apiClients);
+        return person.<OAuthSession>find(carried -> new DetachedSession(carried, apiClients), ofRequest -> ofRequest)
+                .orElseGet(this::withoutARequest);
+    }
+
+    private OAuthSession withoutARequest() {
+        if (person.isInAWebApp()) {
+            throw outsideARequest();
         }
-        SessionBinding binding = sessions.get();
-        if (binding == null) {
-            return FixedSession.NOBODYS;
-        }
-        if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes attributes
-                && attributes.getResponse() != null) {
-            return binding.of(attributes.getRequest(), attributes.getResponse());
-        }
-        throw new IllegalStateException(
+        return FixedSession.NOBODYS;
+    }
+
+    private static IllegalStateException outsideARequest() {
+        return new IllegalStateException(
                 "The OAuthSession bean works on the thread of a request. For another thread,"
                         + " turn on spring.task.execution.propagate-context, or take OAuthSession as a handler argument and pass that.");
     }

@@ -1,4 +1,4 @@
-package dev.foyer.web.internal.session;
+package dev.foyer.web.internal.carry;
 
 import dev.foyer.core.OAuthError;
 import dev.foyer.core.OAuthException;
@@ -10,6 +10,7 @@ import dev.foyer.core.token.OAuthUser;
 import dev.foyer.web.LoginOptions;
 import dev.foyer.web.OAuthSession;
 import dev.foyer.web.internal.api.ApiClients;
+import dev.foyer.web.internal.session.SessionHandle;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.client.RestClient;
 
