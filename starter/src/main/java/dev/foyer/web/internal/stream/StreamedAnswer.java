@@ -1,5 +1,6 @@
 package dev.foyer.web.internal.stream;
 
+import dev.foyer.web.internal.stream.InterceptedResponse.Output;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -37,10 +38,6 @@ final class StreamedAnswer implements OpenStream, AsyncListener {
     private volatile boolean refusing;
     private volatile boolean over;
 
-    interface Write {
-        void run() throws IOException;
-    }
-
     StreamedAnswer(
             HttpServletRequest request,
             HttpServletResponse response,
@@ -61,7 +58,7 @@ final class StreamedAnswer implements OpenStream, AsyncListener {
         }
     }
 
-    void write(Write write) throws IOException {
+    void write(Output write) throws IOException {
         writers.incrementAndGet();
         try {
             if (refusing) {
@@ -75,7 +72,7 @@ final class StreamedAnswer implements OpenStream, AsyncListener {
     }
 
     /** A single asynchronous result is written in a dispatch of its own, where the request no longer counts as started. */
-    void flush(Write flush) throws IOException {
+    void flush(Output flush) throws IOException {
         if (!begun && !over && (request.isAsyncStarted() || isEventStream())) {
             begins();
         }
