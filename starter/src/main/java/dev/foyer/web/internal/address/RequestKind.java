@@ -41,6 +41,10 @@ public enum RequestKind {
                 .anyMatch(purpose -> purpose != null && purpose.startsWith("prefetch"));
     }
 
+    public static boolean isWebSocketHandshake(HttpServletRequest request) {
+        return request.getHeader("Sec-WebSocket-Version") != null;
+    }
+
     public static boolean isHtmx(HttpServletRequest request) {
         return "true".equalsIgnoreCase(request.getHeader("HX-Request"));
     }

@@ -75,6 +75,10 @@ public record WebSettings(
         return basePath + "/backchannel-logout/" + providerId;
     }
 
+    public String connectionsPath() {
+        return basePath + "/connections";
+    }
+
     /** Whether a setting opens this path to anyone. */
     public boolean opens(String path, String method) {
         return publicPaths.matches(path)

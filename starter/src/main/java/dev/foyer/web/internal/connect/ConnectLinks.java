@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The paths of the routes, and the links between them. */
 public record ConnectLinks(WebSettings settings, Addresses addresses) {
     public String page() {
-        return settings.basePath() + "/connections";
+        return settings.connectionsPath();
     }
 
     public String connect(String id) {

@@ -132,7 +132,7 @@ public record RefusalResponder(
                     request,
                     response,
                     error,
-                    addresses.link(request, settings.basePath() + "/connections", Map.of(), null),
+                    addresses.link(request, settings.connectionsPath(), Map.of(), null),
                     addresses.home(request));
         } else if (kind == ErrorKind.NOT_ALLOWED
                 && !ErrorCode.CROSS_SITE_REQUEST.is(error)

@@ -1,5 +1,6 @@
 package dev.foyer.web.internal.stream;
 
+import dev.foyer.web.internal.address.RequestKind;
 import dev.foyer.web.internal.session.SessionBinding;
 import dev.foyer.web.internal.session.SessionLookup;
 import jakarta.servlet.Filter;
@@ -55,8 +56,9 @@ public final class StreamFilter implements Filter {
         // The header alone makes no WebSocket: the answer may still be a stream.
         ServletContainer server = container;
         ServletContainer.Handshake handshake =
-                server != null && request.getHeader("Sec-WebSocket-Version") != null ? server.follow(request) : null;
-        StreamedAnswer answer = new StreamedAnswer(request, response, server, watch.get(), () -> StreamOwner.of(lookup));
+                server != null && RequestKind.isWebSocketHandshake(request) ? server.follow(request) : null;
+        StreamedAnswer answer =
+                new StreamedAnswer(request, response, server, watch.get(), () -> StreamOwner.of(lookup));
         try {
             chain.doFilter(
                     new StreamRequest(handshake == null ? request : handshake.request(), answer),
