@@ -7,6 +7,7 @@ import dev.foyer.compatibility.internal.chain.LoginEvents;
 import dev.foyer.compatibility.internal.chain.LoginInChain;
 import dev.foyer.compatibility.internal.chain.MissingClients;
 import dev.foyer.compatibility.internal.chain.SavedRequests;
+import dev.foyer.compatibility.internal.client.SessionClients;
 import dev.foyer.compatibility.internal.httpsession.EveryChain;
 import dev.foyer.compatibility.internal.httpsession.LoginInHttpSession;
 import dev.foyer.compatibility.internal.person.SpringPersons;
@@ -68,7 +69,7 @@ final class ChainConfiguration {
     @Bean
     LoginInChain foyerLoginInChain(
             LoginLinks links,
-            FoyerSettings given,
+            SessionClients clients,
             WebSettings settings,
             ChainWiring wiring,
             SessionBinding sessions,
@@ -81,7 +82,7 @@ final class ChainConfiguration {
                 wiring.logout(),
                 wiring.withAToken(),
                 wiring.person(),
-                new MissingClients(ClientConfiguration.loginsOf(given), sessions, refusals),
+                new MissingClients(clients.logins(), sessions, refusals),
                 events);
     }
 
@@ -112,7 +113,11 @@ final class ChainConfiguration {
 
     @Bean
     @Lazy(false)
-    CompatibilityProof foyerCompatibilityProof(ConfigurableListableBeanFactory beans, Environment environment, FoyerSettings settings) {
-        return new CompatibilityProof(beans, environment, settings, ClientConfiguration.loginsOf(settings));
+    CompatibilityProof foyerCompatibilityProof(
+            ConfigurableListableBeanFactory beans,
+            Environment environment,
+            FoyerSettings settings,
+            SessionClients clients) {
+        return new CompatibilityProof(beans, environment, settings, clients.logins());
     }
 }

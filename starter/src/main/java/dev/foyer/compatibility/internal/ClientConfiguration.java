@@ -7,6 +7,7 @@ import dev.foyer.compatibility.internal.settings.SpringClients;
 import dev.foyer.core.bridge.internal.EngineBridge;
 import dev.foyer.core.bridge.internal.ProviderFacts;
 import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.security.internal.SecurityContexts;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.beans.factory.ObjectProvider;
@@ -15,7 +16,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Primary;
 import org.springframework.core.env.Environment;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 
@@ -40,11 +40,11 @@ final class ClientConfiguration {
             FoyerSettings settings,
             ClientRegistrationRepository registrations,
             ObjectProvider<SecurityContextHolderStrategy> holder) {
-        return new SessionClients(
-                loginsOf(settings), registrations, holder.getIfUnique(SecurityContextHolder::getContextHolderStrategy));
+        return new SessionClients(loginsOf(settings), registrations, SecurityContexts.holder(holder));
     }
 
-    static Set<String> loginsOf(FoyerSettings settings) {
+    /** From the settings and not the engine, so that the app's mappers and listeners can inject the clients. */
+    private static Set<String> loginsOf(FoyerSettings settings) {
         return settings.clients().stream()
                 .map(ProviderFacts::new)
                 .filter(ProviderFacts::hasLogin)

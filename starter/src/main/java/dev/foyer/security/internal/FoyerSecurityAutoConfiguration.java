@@ -74,7 +74,7 @@ public final class FoyerSecurityAutoConfiguration {
                 defaults.getIfAvailable(() -> new GrantedAuthorityDefaults("ROLE_"))
                         .getRolePrefix(),
                 mapper.getIfAvailable(NullAuthoritiesMapper::new),
-                holder.getIfUnique(SecurityContextHolder::getContextHolderStrategy));
+                SecurityContexts.holder(holder));
     }
 
     @Bean
@@ -98,7 +98,7 @@ public final class FoyerSecurityAutoConfiguration {
             Logouts logouts,
             AuthenticationFactory authentications,
             ObjectProvider<SecurityContextHolderStrategy> holder) {
-        SecurityContextHolderStrategy contexts = holder.getIfUnique(SecurityContextHolder::getContextHolderStrategy);
+        SecurityContextHolderStrategy contexts = SecurityContexts.holder(holder);
         return new ChainWiring(
                 new PersonFilter(contexts, principals, authentications),
                 new SecurityRefusals(sessions, refusals),

@@ -26,7 +26,7 @@ public record RemainingRequests(
 
     private static final String REMAINED = RemainingRequests.class.getName();
 
-    /** Whether that chain has had the request. */
+    /** Whether that chain has had the request. It always leaves its mark, since without one it would pass for a chain of the app's. */
     public static boolean include(HttpServletRequest request) {
         return request.getAttribute(REMAINED) != null;
     }

@@ -110,6 +110,11 @@ public final class SessionClients implements OAuth2AuthorizedClientRepository, O
         return token.user().provider().equals(id) ? (T) clientOf(token, principal.getName()) : null;
     }
 
+    /** The ids of the registrations that people sign in with. */
+    public Set<String> logins() {
+        return logins;
+    }
+
     public OAuth2AuthorizedClient clientOf(OAuthToken token, String principalName) {
         // Spring refuses a token that was dead on arrival, as an indefinite session may hold.
         Instant expiresAt = token.expiresAt();
