@@ -30,7 +30,6 @@ import org.springframework.security.config.core.GrantedAuthorityDefaults;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.mapping.GrantedAuthoritiesMapper;
 import org.springframework.security.core.authority.mapping.NullAuthoritiesMapper;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.DefaultSecurityFilterChain;
 import org.springframework.security.web.SecurityFilterChain;
@@ -84,7 +83,9 @@ public final class FoyerSecurityAutoConfiguration {
                 principals.nameOf(person.user()), person.user(), session, authorities.mapped(authorities.of(person)));
     }
 
+    /** Without that library no code can be waiting for its types. */
     @Bean
+    @ConditionalOnClass(name = "org.springframework.security.oauth2.core.user.OAuth2User")
     @ConditionalOnMissingBean(ChainLogin.class)
     LeftoverTypes foyerLeftoverTypes(ListableBeanFactory beans) {
         return new LeftoverTypes(beans);
