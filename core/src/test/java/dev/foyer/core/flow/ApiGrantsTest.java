@@ -60,6 +60,16 @@ class ApiGrantsTest extends LoginScenario {
     }
 
     @Test
+    void getsBothOnAnExecutor() {
+        OAuthToken person = app.login();
+
+        assertThat(flow().appTokenAsync(STOCK, Runnable::run).join().accessToken())
+                .startsWith("app.");
+        assertThat(flow().exchangeAsync(person, STOCK, Runnable::run).join().accessToken())
+                .startsWith(ScriptedProvider.SUBJECT);
+    }
+
+    @Test
     void exchangesInEntrasForm() {
         provider.tokenEndpoint()
                 .replyNext(Reply.json(
