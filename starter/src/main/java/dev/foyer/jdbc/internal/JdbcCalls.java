@@ -52,8 +52,7 @@ final class JdbcCalls implements AutoCloseable {
     /** The work may run more than once. */
     <T extends @Nullable Object> T call(Function<JdbcTemplate, T> work) {
         try {
-            // While the database says nothing, a few callers find out whether it is back and the rest keep their
-            // threads.
+            // While the database is silent, a few callers find out whether it is back. The rest keep their threads.
             if (callers.incrementAndGet() > CALLERS_WHILE_SILENT && silent) {
                 throw noAnswer();
             }

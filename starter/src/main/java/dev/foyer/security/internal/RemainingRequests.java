@@ -26,8 +26,11 @@ public record RemainingRequests(
 
     private static final String REMAINED = RemainingRequests.class.getName();
 
-    /** Whether that chain has had the request. It always leaves its mark, since without one it would pass for a chain of the app's. */
-    public static boolean include(HttpServletRequest request) {
+    /**
+     * Whether that chain has had the request. The mark depends on no setting: without it, a request that no chain of the
+     * app's covers would pass for one that they permit.
+     */
+    public static boolean tookOver(HttpServletRequest request) {
         return request.getAttribute(REMAINED) != null;
     }
 

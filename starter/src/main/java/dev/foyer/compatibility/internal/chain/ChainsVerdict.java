@@ -15,7 +15,7 @@ public record ChainsVerdict(Supplier<RouteMapping> routes) implements OtherLogin
     @Override
     public boolean vouchesFor(HttpServletRequest request) {
         return WebUtils.getNativeRequest(request, FirewalledRequest.class) != null
-                && !RemainingRequests.include(request)
+                && !RemainingRequests.tookOver(request)
                 && !routes.get().serves(request);
     }
 

@@ -146,8 +146,7 @@ public record Addresses(WebSettings settings, String servletPath) {
     private String prefix(HttpServletRequest request) {
         URI publicUrl = settings.publicUrl();
         String prefix = Urls.withoutFinalSlash(publicUrl != null ? publicUrl.getRawPath() : request.getContextPath());
-        // The context path is the client's own spelling of it, or comes from a header, and "//host" would leave the
-        // app.
+        // The client or a header spells the context path, and "//host" would leave the app.
         return prefix.equals(LocalPath.clean(prefix)) ? prefix : "";
     }
 
