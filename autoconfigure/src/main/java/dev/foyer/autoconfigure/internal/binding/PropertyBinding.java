@@ -6,6 +6,7 @@ import dev.foyer.core.internal.settings.Problems;
 import dev.foyer.core.internal.text.JsonObject;
 import dev.foyer.core.internal.text.Text;
 import dev.foyer.core.provider.ResponseMode;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -93,6 +94,11 @@ public final class PropertyBinding extends AbstractBindHandler {
             if (target.getType().toClass() == ResponseMode.class
                     && AsTyped.trim(text).matches("(?i)query[._-]jwt")) {
                 return ResponseMode.JWT;
+            }
+            // YAML turns off into false.
+            if (name.toString().equals("foyer.store.cache")
+                    && AsTyped.trim(text).matches("(?i)off|false")) {
+                return Duration.ZERO;
             }
             Given.ifSet(AsTyped.problem(name.toString(), text), problem -> report(name, problem));
         }

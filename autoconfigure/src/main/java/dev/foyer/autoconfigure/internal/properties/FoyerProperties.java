@@ -79,7 +79,8 @@ public record FoyerProperties(
                                 refresh.proactive(), usual.refresh().proactive()),
                         Objects.requireNonNullElse(
                                 refresh.checkInterval(), usual.refresh().checkInterval())),
-                session.maxPerPerson());
+                session.maxPerPerson(),
+                Objects.requireNonNullElse(store.cache(), usual.cache()));
     }
 
     /** Whose settings, URLs and types Foyer speaks besides its own. */

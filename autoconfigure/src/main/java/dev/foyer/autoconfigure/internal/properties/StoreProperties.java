@@ -18,6 +18,7 @@ import org.springframework.util.unit.DataSize;
  * @param type Memory, for one node; the Redis of the app's spring.data.redis settings; or the app's database.
  * @param keyPrefix What every key in a shared store begins with.
  * @param timeout How long a request waits for one call to a shared store, with the wait for a connection.
+ * @param cache For so long a node may serve a session from its own memory, and a logout waits. At most 5s; off unless set.
  * @param pendingLogins What one node's unfinished logins may take in a shared store. Past it, the node drops its oldest.
  */
 public record StoreProperties(
@@ -26,6 +27,8 @@ public record StoreProperties(
 
         @DurationUnit(ChronoUnit.SECONDS) @DefaultValue("1500ms")
         Duration timeout,
+
+        @DurationUnit(ChronoUnit.SECONDS) @Nullable Duration cache,
 
         @DefaultValue("16MB") DataSize pendingLogins,
         @DefaultValue Memory memory,

@@ -9,9 +9,11 @@ import dev.foyer.core.internal.concurrent.Background;
 import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.UserSessions;
 import dev.foyer.core.session.internal.SessionWiring;
+import dev.foyer.core.session.internal.cache.MonotonicClock;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.store.SessionStore;
 import java.time.Clock;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ public final class SessionBridge implements SessionSource {
 
     public SessionBridge(EngineBridge engine, SessionStore store, SessionRules rules) {
         this.providers = engine.internals.providers();
-        this.wiring = SessionWiring.of(engine.internals, store, rules, new Background());
+        this.wiring = SessionWiring.of(engine.internals, store, rules, new Background(), MonotonicClock.SYSTEM);
         this.clock = engine.clock();
         this.auditor = engine.internals.wiring().auditor();
         this.deviceCheck = session -> session.device() == null
@@ -56,7 +58,7 @@ public final class SessionBridge implements SessionSource {
 
     @Override
     public @Nullable SessionView find(String id) {
-        return forUse(wiring.access().find(id));
+        return forUse(wiring.access().find(id, copy -> deviceCheck.apply(copy) == null));
     }
 
     @Override
@@ -88,9 +90,9 @@ public final class SessionBridge implements SessionSource {
         return view(wiring.records().peek(id));
     }
 
-    /** Ends the session at its owner's wish, and returns it. */
-    public @Nullable SessionView logout(String id) {
-        return view(wiring.personLogout().logout(id));
+    /** Ends a browser's sessions at its owner's wish, and returns the first. */
+    public @Nullable SessionView logout(List<String> ids) {
+        return view(wiring.personLogout().logout(ids));
     }
 
     public void backChannelLogout(String providerId, @Nullable String logoutToken) {

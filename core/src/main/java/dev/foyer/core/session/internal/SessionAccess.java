@@ -5,12 +5,12 @@ import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.Auditor;
 import dev.foyer.core.flow.internal.refresh.RefreshExchange;
 import dev.foyer.core.internal.ErrorCode;
-import dev.foyer.core.internal.crypto.RandomValues;
 import dev.foyer.core.internal.text.Text;
 import dev.foyer.core.renewal.internal.RefreshCoordinator;
 import dev.foyer.core.renewal.internal.RefreshState;
 import dev.foyer.core.renewal.internal.Rejections;
 import dev.foyer.core.renewal.internal.Stored;
+import dev.foyer.core.session.internal.cache.SessionCache;
 import dev.foyer.core.session.internal.logout.MissedLogouts;
 import dev.foyer.core.session.internal.logout.SessionRemoval;
 import dev.foyer.core.session.internal.model.Ending;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the session that a request may use. A session id is the value of the browser's cookie. */
 public record SessionAccess(
         SessionRecords records,
+        SessionCache cache,
         RefreshCoordinator<Session> keeper,
         PresentRules presentRules,
         Lifetime lifetime,
@@ -38,11 +39,18 @@ public record SessionAccess(
      * The live session, with its token refreshed if that was due; or null, also if this node's rules refuse it.
      * Finding it restarts its idle time.
      *
+     * @param suits what else the caller will ask of it, and so of a copy
      * @throws OAuthException if the store is down, the token has expired and the provider is down, or a refused refresh
      *     has just ended the session
      */
-    public @Nullable Session find(String id) {
-        Session session = load(id, stored -> false);
+    public @Nullable Session find(String id, Predicate<Session> suits) {
+        String key = SessionRecords.keyOfCookie(id);
+        Session copy = key == null ? null : cache.get(key);
+        // A copy can only let someone in. A refusal, a refresh and an end go by what the store holds now.
+        if (copy != null && lifetime.needsNothing(copy) && presentRules.admit(copy) && suits.test(copy)) {
+            return presentRules.view(copy);
+        }
+        Session session = load(key, stored -> false);
         if (session != null && lifetime.hasExpiredToken(session) && !lifetime.isIndefinite()) {
             throw refreshTrouble(session);
         }
@@ -51,7 +59,7 @@ public record SessionAccess(
 
     /** As {@link #find}, but the token is refreshed now, and any failure to do so is an exception. */
     public @Nullable Session refresh(String id) {
-        Session session = load(id, stored -> true);
+        Session session = load(SessionRecords.keyOfCookie(id), stored -> true);
         if (session != null
                 && (!session.summary().refreshable() || !session.refresh().equals(RefreshState.NONE))) {
             throw refreshTrouble(session);
@@ -62,7 +70,7 @@ public record SessionAccess(
     /** After an API has answered 401 to the token of this mark. The token may still be the same afterwards. */
     public @Nullable Session afterRejection(String id, String mark) {
         return load(
-                id,
+                SessionRecords.keyOfCookie(id),
                 stored -> rejections.callForRenewal(
                         stored.key(),
                         Rejections.markOf(
@@ -85,8 +93,12 @@ public record SessionAccess(
                 : refreshTrouble(session).error();
     }
 
-    private @Nullable Session load(String id, Predicate<Session> refreshNow) {
-        Stored<Session> stored = RandomValues.isToken(id) ? records.getAndTouch(SessionRecords.keyOf(id)) : null;
+    private @Nullable Session load(@Nullable String key, Predicate<Session> refreshNow) {
+        if (key == null) {
+            return null;
+        }
+        SessionCache.Read read = cache.beforeRead(key);
+        Stored<Session> stored = records.getAndTouch(key, cache.life());
         // The keeper asks the rules too, before it acts. What it returns may be another node's work.
         Session session = stored == null ? null : keeper.refresh(stored, refreshNow.test(stored.value()));
         if (stored == null || session == null || !presentRules.admit(session)) {
@@ -100,6 +112,7 @@ public record SessionAccess(
                 return null;
             }
             schedule.plan(session);
+            read.keep(session, stored.record().length);
             return presentRules.view(session);
         }
         if (session.ending().reason().equals(Ending.REFRESH_REFUSED)) {

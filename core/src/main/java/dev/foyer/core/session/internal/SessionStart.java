@@ -22,6 +22,7 @@ import dev.foyer.core.token.OAuthUser;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a session of a login. */
@@ -80,7 +81,7 @@ public record SessionStart(
                 && !previous.createdAt().isBefore(login.startedAt())) {
             records.update(previous.key(), old -> old.endingBy(clock.instant().plus(HANDOVER), Ending.REPLACED));
         } else {
-            removal.clear(previous, Ending.REPLACED);
+            removal.clear(List.of(previous), Ending.REPLACED);
         }
     }
 }

@@ -16,6 +16,10 @@ import dev.foyer.core.renewal.internal.RefreshCoordinator;
 import dev.foyer.core.renewal.internal.Rejections;
 import dev.foyer.core.renewal.internal.WaitingRoom;
 import dev.foyer.core.session.UserSessions;
+import dev.foyer.core.session.internal.cache.CacheNotice;
+import dev.foyer.core.session.internal.cache.CacheWait;
+import dev.foyer.core.session.internal.cache.MonotonicClock;
+import dev.foyer.core.session.internal.cache.SessionCache;
 import dev.foyer.core.session.internal.logout.AppLogout;
 import dev.foyer.core.session.internal.logout.MissedLogouts;
 import dev.foyer.core.session.internal.logout.PersonLogout;
@@ -37,6 +41,7 @@ import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.store.internal.CodedErrorStore;
 import dev.foyer.core.store.internal.InProcess;
 import java.time.Clock;
+import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -59,7 +64,16 @@ public record SessionWiring(
     private static final Logger log = LoggerFactory.getLogger(SessionWiring.class);
 
     public static SessionWiring of(
-            EngineInternals engine, SessionStore sessionStore, SessionRules rules, Background background) {
+            EngineInternals engine,
+            SessionStore sessionStore,
+            SessionRules rules,
+            Background background,
+            MonotonicClock monotonic) {
+        boolean shared = !(sessionStore instanceof InProcess);
+        if (!shared && !rules.cache().isZero()) {
+            log.warn(
+                    "foyer.store.cache has no effect, since sessions are in memory already. Remove it, or set foyer.store.type.");
+        }
         if (rules.indefinite() && rules.reauthAfter() != null) {
             log.warn("foyer.session.reauth-after has no effect while foyer.session.indefinite is on.");
         }
@@ -79,22 +93,25 @@ public record SessionWiring(
 
         CodedErrorStore store = new CodedErrorStore(sessionStore);
         SessionIndex index = new SessionIndex(store, providers, common.keys(), clock);
-        Envelope envelope = sessionStore instanceof InProcess
-                ? Envelope.NONE
-                : common.keys().sealer("session");
+        Envelope envelope = shared ? common.keys().sealer("session") : Envelope.NONE;
         SessionRecords records = new SessionRecords(store, index, envelope, rules.idleTimeout());
 
         Lifetime lifetime = new Lifetime(rules, clock);
         PresentRules presentRules = new PresentRules(providers);
         StepUps stepUps = new StepUps(providers, rules, clock);
         // A store in memory loses no index, so there a note is only for the logins that are running.
-        LogoutNotes notes = new LogoutNotes(
-                index, clock, sessionStore instanceof InProcess ? Retries.PATIENCE : rules.maxLifetime());
-        SessionRemoval removal = new SessionRemoval(records, index, notes, lifetime, background, auditor);
+        LogoutNotes notes = new LogoutNotes(index, clock, shared ? rules.maxLifetime() : Retries.PATIENCE);
+        ThreadShare share = common.http().threadShare();
+        CacheNotice notice = new CacheNotice(store, rules.cache(), monotonic);
+        SessionCache cache = new SessionCache(shared ? rules.cache() : Duration.ZERO, notice, monotonic);
+        CacheWait cacheWait = shared
+                ? CacheWait.of(notice, () -> Math.max(1, share.limit() / 2), monotonic)
+                : CacheWait.none(monotonic);
+        SessionRemoval removal =
+                new SessionRemoval(records, index, notes, lifetime, cache, cacheWait, background, auditor);
         MissedLogouts missed = new MissedLogouts(index, notes, removal, sessionStore::mayEvict, clock);
         SessionLimit limit = new SessionLimit(records, lifetime, removal, rules.maxPerPerson());
         AccountRecords accounts = new AccountRecords(store, common.keys().sealer("account"));
-        ThreadShare share = common.http().threadShare();
         Revocations revocations = new Revocations(providers, accounts, background, share, auditor);
 
         LeaseTerms terms = new LeaseTerms(clock, common.http().rules().timeout(), rules.idleTimeout());
@@ -110,6 +127,7 @@ public record SessionWiring(
                         providers, records, stepUps, schedule, removal, notes, limit, rules.maxLifetime(), clock),
                 new SessionAccess(
                         records,
+                        cache,
                         keeper,
                         presentRules,
                         lifetime,

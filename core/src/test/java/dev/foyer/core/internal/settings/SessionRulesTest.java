@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 class SessionRulesTest {
     @Test
     void namesEveryTimeThatIsTooShort() {
-        SessionRules rules =
-                new SessionRules(ZERO, ZERO, ZERO, false, new RefreshRules(Duration.ofSeconds(-1), false, ZERO), null);
+        SessionRules rules = new SessionRules(
+                ZERO, ZERO, ZERO, false, new RefreshRules(Duration.ofSeconds(-1), false, ZERO), null, ZERO);
 
         assertThat(problemsOf(() -> check(rules)))
                 .containsOnlyKeys(
@@ -28,8 +28,8 @@ class SessionRulesTest {
         Duration minute = Duration.ofMinutes(1);
 
         assertThatNoException()
-                .isThrownBy(() -> check(
-                        new SessionRules(minute, minute, null, false, new RefreshRules(ZERO, false, minute), null)));
+                .isThrownBy(() -> check(new SessionRules(
+                        minute, minute, null, false, new RefreshRules(ZERO, false, minute), null, ZERO)));
     }
 
     private static void check(SessionRules rules) {

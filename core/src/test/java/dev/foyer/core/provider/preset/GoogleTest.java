@@ -6,6 +6,7 @@ import dev.foyer.core.internal.concurrent.Background;
 import dev.foyer.core.internal.settings.Demand;
 import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.internal.SessionWiring;
+import dev.foyer.core.session.internal.cache.MonotonicClock;
 import dev.foyer.core.testing.CapturedLog;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.token.OAuthToken;
@@ -92,11 +93,17 @@ class GoogleTest extends PresetScenario {
     void demandsNoAuthTimeWhereTheAppWantsRegularLoginsAndSaysSo() {
         SessionRules usual = SessionRules.DEFAULTS;
         SessionRules rules = new SessionRules(
-                usual.idleTimeout(), usual.maxLifetime(), Duration.ofHours(8), false, usual.refresh(), null);
+                usual.idleTimeout(),
+                usual.maxLifetime(),
+                Duration.ofHours(8),
+                false,
+                usual.refresh(),
+                null,
+                Duration.ZERO);
 
         try (CapturedLog log = new CapturedLog()) {
-            SessionWiring sessions =
-                    SessionWiring.of(site.started().internal(), new OpenSessionStore(), rules, new Background());
+            SessionWiring sessions = SessionWiring.of(
+                    site.started().internal(), new OpenSessionStore(), rules, new Background(), MonotonicClock.SYSTEM);
 
             assertThat(sessions.stepUps()
                             .ofEveryLogin(site.flow().client().provider().internal()))

@@ -6,6 +6,7 @@ import dev.foyer.core.OAuthException;
 import dev.foyer.core.internal.settings.RefreshRules;
 import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.internal.model.Session;
+import dev.foyer.core.session.internal.storage.SessionRecords;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Reply;
 import java.lang.reflect.Method;
@@ -13,12 +14,14 @@ import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -41,17 +44,23 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
 
     private final Map<String, byte[]> claimed = new ConcurrentHashMap<>();
     private final Queue<Runnable> unanswered = new ConcurrentLinkedQueue<>();
+    private final SlowReads reads = new SlowReads();
+    private final SessionStore contents = store;
+    private final Duration longestCache;
+    private final Node strict;
     private volatile Step.Fault fault;
 
     /** All that the model knows of a session. */
     private final class Cookie {
         final String id;
         final String person;
+        final String sid;
         Instant end = clock.instant().plus(MAX_LIFETIME);
         Instant lastSeen = clock.instant();
         Instant lastOutage = Instant.EPOCH;
 
-        Cookie(String id, String person) {
+        Cookie(String id, String person, String sid) {
+            this.sid = sid;
             this.id = id;
             this.person = person;
         }
@@ -61,53 +70,144 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
         }
     }
 
-    ModelledSessions() {
-        rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS, null);
-        store = failing(store);
+    ModelledSessions(Duration firstCache, Duration secondCache) {
+        longestCache = Collections.max(List.of(firstCache, secondCache));
+        store = reads.around(failing(contents));
+        rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS, 1, Duration.ZERO);
+        strict = node(app);
+        rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS, null, firstCache);
         login(here(), null);
+        rules = withCache(secondCache);
+        there();
     }
 
     void play(Step step) {
         // Logins at one instant count as tabs of one browser, which hand over to each other.
-        clock.advance(
-                step.action() == Step.Action.LOGIN_OVER_THE_COOKIE
-                        ? step.after().plus(MOMENT)
-                        : step.after());
+        pass(step.action() == Step.Action.LOGIN_OVER_THE_COOKIE ? step.after().plus(MOMENT) : step.after());
         Cookie cookie = cookies.get(step.cookie() % cookies.size());
+        // The idle time may run over by the cache's, and in between either answer is right.
+        Instant idle = cookie.lastSeen.plus(IDLE);
+        if (!clock.instant().isBefore(idle) && clock.instant().isBefore(idle.plus(longestCache))) {
+            pass(longestCache);
+        }
         Node node = step.onFirstNode() ? here() : there();
         fault = step.fault();
-        storeCallsLeft.set(step.storeCalls());
         switch (step.action()) {
             case REQUEST -> ask(step, cookie, List.of(node::find));
             case REQUESTS_ON_BOTH_NODES -> ask(step, cookie, List.of(here()::find, there()::find, node::find));
             case REFRESH -> ask(step, cookie, List.of(node::refresh));
-            case LOGIN -> login(node, null);
-            case LOGIN_OVER_THE_COOKIE -> login(node, cookie);
-            // One that fails is carried out as soon as the store is back.
-            case LOGOUT -> {
-                ifTheStoreLets(() -> node.logout(cookie.id));
-                cookie.end = clock.instant();
+            case LOGIN -> underFaults(step, () -> login(node, null));
+            default -> endWhileInUse(step, node, cookie);
+        }
+        settle();
+        // From the moment of the answer, with no time gone by.
+        for (Cookie each : cookies) {
+            if (!clock.instant().isBefore(each.end)) {
+                assertThat(Stream.of(here(), there()).map(any -> answerTo(any::find, each)))
+                        .as("an ended session after %s", step)
+                        .containsOnly(SIGNED_OUT);
             }
         }
+    }
+
+    private void pass(Duration time) {
+        clock.advance(time);
+        nanos.advance(time);
+    }
+
+    /** Puts the provider and the store right, and lets the nodes catch up. */
+    private void settle() {
         provider.behave();
-        storeCallsLeft.set(Integer.MAX_VALUE);
+        boolean failed = storeCallsLeft.getAndSet(Integer.MAX_VALUE) < 0;
         // Waits for a node that still has to save a refresh's result.
-        Stream.of(here(), there()).forEach(Node::stopUpkeep);
+        Stream.of(here(), there(), strict).forEach(Node::stopUpkeep);
         deliverLateCalls();
+        // An end that met a failure was never confirmed, so copies may serve their time.
+        if (failed) {
+            nanos.advance(longestCache);
+        }
+    }
+
+    /** The other node has just served the session, or is still reading it. */
+    private void endWhileInUse(Step step, Node node, Cookie cookie) {
+        Node other = step.onFirstNode() ? there() : here();
+        Runnable end = () -> {
+            end(step, node, cookie);
+            settle();
+        };
+        ask(Step.healthy(Step.Action.REQUEST, 0), cookie, List.of(other::find));
+        if (step.overtakesARead()) {
+            nanos.advance(longestCache);
+            int sentBefore = refreshes().size();
+            reads.overtake(() -> answerTo(other::find, cookie), end);
+            refreshes().stream().skip(sentBefore).forEach(token -> noteRefresh(token, Step.Provider.HEALTHY, cookie));
+        } else {
+            end.run();
+        }
+    }
+
+    private void end(Step step, Node node, Cookie cookie) {
+        String key = SessionRecords.keyOf(cookie.id);
+        List<Cookie> ofThePerson = cookies.stream()
+                .filter(each -> each.person.equals(cookie.person))
+                .toList();
+        switch (step.action()) {
+            case LOGIN_OVER_THE_COOKIE -> underFaults(step, () -> login(node, cookie));
+            case LOGIN_PAST_THE_LIMIT -> {
+                pass(MOMENT);
+                login(strict, cookie.person, null);
+                ended(ofThePerson);
+            }
+            // One that fails is carried out as soon as the store is back.
+            case LOGOUT -> {
+                underFaults(step, () -> node.logout(cookie.id));
+                ended(List.of(cookie));
+            }
+            case LOGOUT_BEHIND_ANOTHER ->
+                order(step, List.of(cookie), () -> {
+                    contents.remove(key);
+                    node.logout(cookie.id);
+                });
+            case BACK_CHANNEL_LOGOUT ->
+                order(step, ofThePerson, () -> {
+                    Map<String, Object> claims = logoutClaims();
+                    claims.put("sub", cookie.person);
+                    node.providerLogout().backChannel(protocol(), signed(claims));
+                });
+            case FRONT_CHANNEL_LOGOUT ->
+                order(step, List.of(cookie), () -> node.providerLogout().frontChannel(protocol(), null, cookie.sid));
+            case FRONT_CHANNEL_LOGOUT_BY_COOKIE -> {
+                Session found = node.peek(cookie.id);
+                if (found != null) {
+                    order(step, List.of(cookie), () -> node.providerLogout().frontChannel(found));
+                }
+            }
+            case ENDED_BY_THE_APP ->
+                order(step, List.of(cookie), () -> node.userSessions().end("work", cookie.person, key));
+            case ALL_ENDED_BY_THE_APP ->
+                order(step, ofThePerson, () -> node.userSessions().endAll("work", cookie.person));
+            default -> throw new IllegalArgumentException(step.toString());
+        }
+    }
+
+    /** An order that fails is sent again. */
+    private void order(Step step, List<Cookie> covered, Runnable order) {
+        if (!underFaults(step, order)) {
+            settle();
+            order.run();
+        }
+        ended(covered);
+    }
+
+    private void ended(List<Cookie> gone) {
+        gone.forEach(cookie -> cookie.end = clock.instant());
     }
 
     /** With all in good health, each session that should have survived can be refreshed, and no other. */
     void checkEveryCookie() {
-        clock.advance(LONGEST_PAUSE);
+        pass(LONGEST_PAUSE);
         for (int i = 0; i < cookies.size(); i++) {
-            play(new Step(
-                    Duration.ZERO,
-                    Step.Action.REFRESH,
-                    i,
-                    true,
-                    Step.Provider.HEALTHY,
-                    Integer.MAX_VALUE,
-                    Step.Fault.DOWN));
+            play(Step.healthy(Step.Action.REFRESH, i));
         }
     }
 
@@ -120,19 +220,21 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
     private void deliverLateCalls() {
         if (!unanswered.isEmpty()) {
             Stream.generate(unanswered::poll).takeWhile(Objects::nonNull).forEach(Runnable::run);
-            clock.advance(LEASE);
+            pass(LEASE);
         }
     }
 
     private void login(Node node, Cookie previous) {
-        String person = "person-" + cookies.size() % 2;
-        provider.signsIn(person, Map.of());
-        ifTheStoreLets(() -> {
-            cookies.add(0, new Cookie(signIn(node, previous == null ? null : previous.id), person));
-            if (previous != null) {
-                previous.end = clock.instant();
-            }
-        });
+        login(node, "person-" + cookies.size() % 2, previous);
+    }
+
+    private void login(Node node, String person, Cookie previous) {
+        String sid = UUID.randomUUID().toString();
+        provider.signsIn(person, Map.of("sid", sid));
+        cookies.add(0, new Cookie(signIn(node, previous == null ? null : previous.id), person, sid));
+        if (previous != null) {
+            ended(List.of(previous));
+        }
     }
 
     private void ask(Step step, Cookie cookie, List<Function<String, Session>> requests) {
@@ -142,6 +244,7 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
             case UNVERIFIABLE -> provider.idTokenHeader(header -> header.put("kid", "not-published-yet"));
             case REFUSING -> provider.tokenEndpoint().replyAlways(Reply.error(400, "invalid_grant"));
         }
+        storeCallsLeft.set(step.storeCalls());
         boolean wasLive = cookie.isLive();
         int sentBefore = refreshes().size();
 
@@ -201,12 +304,16 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
         return allowed;
     }
 
-    private void ifTheStoreLets(Runnable action) {
+    /** Whether the store let it finish. */
+    private boolean underFaults(Step step, Runnable action) {
+        storeCallsLeft.set(step.storeCalls());
         try {
             action.run();
+            return true;
         } catch (OAuthException e) {
             assertThat(e.error().code()).isEqualTo(STORE_FAILED);
             assertThat(storeCallsLeft).hasNegativeValue();
+            return false;
         }
     }
 

@@ -6,11 +6,13 @@ import dev.foyer.core.flow.internal.callback.Login;
 import dev.foyer.core.internal.concurrent.Background;
 import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.UserSessions;
+import dev.foyer.core.session.internal.cache.MonotonicClock;
 import dev.foyer.core.session.internal.logout.ProviderLogout;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.store.SessionStore;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 
 /** One node's sessions, wired as the bridge wires them, but with each session's inside in view. */
 public final class Node {
@@ -20,8 +22,11 @@ public final class Node {
     private final Background background = new Background();
 
     public Node(OAuthEngine engine, SessionStore store, SessionRules rules) {
+        this(engine, store, rules, MonotonicClock.SYSTEM);
+    }
 
-        this.wiring = SessionWiring.of(engine.internal(), store, rules, background);
+    Node(OAuthEngine engine, SessionStore store, SessionRules rules, MonotonicClock monotonic) {
+        this.wiring = SessionWiring.of(engine.internal(), store, rules, background, monotonic);
     }
 
     public String start(Login login, String previousId) {
@@ -29,7 +34,7 @@ public final class Node {
     }
 
     public Session find(String id) {
-        return wiring.access().find(id);
+        return wiring.access().find(id, copy -> true);
     }
 
     public Session refresh(String id) {
@@ -53,7 +58,7 @@ public final class Node {
     }
 
     public Session logout(String id) {
-        return wiring.personLogout().logout(id);
+        return wiring.personLogout().logout(List.of(id));
     }
 
     public String logoutUrl(Session ended, boolean withIdToken, URI returnUrl) {

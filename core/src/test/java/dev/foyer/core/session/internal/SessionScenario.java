@@ -13,6 +13,7 @@ import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Endpoint;
+import dev.foyer.core.testing.MovableNanos;
 import dev.foyer.core.token.OAuthToken;
 import dev.foyer.core.token.OAuthUser;
 import java.time.Duration;
@@ -34,6 +35,8 @@ public abstract class SessionScenario extends LoginScenario {
     protected static final Duration LEASE = Duration.ofSeconds(65);
     protected static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
     protected static final Duration MOMENT = Duration.ofMillis(1);
+
+    protected final MovableNanos nanos = new MovableNanos();
 
     /** These two can be changed until a node is first used. */
     protected SessionStore store = SessionStore.inMemory(1 << 20, clock);
@@ -71,17 +74,44 @@ public abstract class SessionScenario extends LoginScenario {
     }
 
     protected final Node node(TestApp settings) {
-        return new Node(settings.started(), store, rules);
+        return new Node(settings.started(), store, rules, nanos.ofANode());
+    }
+
+    protected final Node nodeWithCache(Duration cache) {
+        return new Node(app.started(), store, withCache(cache), nanos.ofANode());
+    }
+
+    protected final SessionRules withCache(Duration cache) {
+        return new SessionRules(
+                rules.idleTimeout(),
+                rules.maxLifetime(),
+                rules.reauthAfter(),
+                rules.indefinite(),
+                rules.refresh(),
+                rules.maxPerPerson(),
+                cache);
     }
 
     protected final void limit(Duration reauthAfter, boolean indefinite) {
         rules = new SessionRules(
-                rules.idleTimeout(), rules.maxLifetime(), reauthAfter, indefinite, rules.refresh(), null);
+                rules.idleTimeout(),
+                rules.maxLifetime(),
+                reauthAfter,
+                indefinite,
+                rules.refresh(),
+                null,
+                rules.cache());
     }
 
     protected final void refreshBy(RefreshRules refresh) {
         rules = new SessionRules(
-                rules.idleTimeout(), rules.maxLifetime(), rules.reauthAfter(), rules.indefinite(), refresh, null);
+                rules.idleTimeout(),
+                rules.maxLifetime(),
+                rules.reauthAfter(),
+                rules.indefinite(),
+                refresh,
+                null,
+                rules.cache());
     }
 
     protected final String signIn() {

@@ -8,6 +8,7 @@ import java.time.Duration;
  * @param cookie picks among the cookies given out so far, counted back from the newest
  * @param storeCalls how many calls the store answers before it fails for the rest of the step
  * @param fault how it fails
+ * @param overtakesARead whether a login or logout comes while the other node waits for the reply to a read
  */
 record Step(
         Duration after,
@@ -16,7 +17,12 @@ record Step(
         boolean onFirstNode,
         Provider provider,
         int storeCalls,
-        Fault fault) {
+        Fault fault,
+        boolean overtakesARead) {
+
+    static Step healthy(Action action, int cookie) {
+        return new Step(Duration.ZERO, action, cookie, true, Provider.HEALTHY, Integer.MAX_VALUE, Fault.DOWN, false);
+    }
 
     enum Fault {
         DOWN,
@@ -34,7 +40,16 @@ record Step(
         REFRESH,
         LOGIN,
         LOGIN_OVER_THE_COOKIE,
-        LOGOUT
+        /** On a third node, which allows a person one session and has no cache. */
+        LOGIN_PAST_THE_LIMIT,
+        LOGOUT,
+        /** Finds nothing to remove, since another has just done so, and is still waiting. */
+        LOGOUT_BEHIND_ANOTHER,
+        BACK_CHANNEL_LOGOUT,
+        FRONT_CHANNEL_LOGOUT,
+        FRONT_CHANNEL_LOGOUT_BY_COOKIE,
+        ENDED_BY_THE_APP,
+        ALL_ENDED_BY_THE_APP
     }
 
     /** How the provider meets a refresh. */

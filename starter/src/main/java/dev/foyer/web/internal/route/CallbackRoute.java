@@ -144,7 +144,7 @@ public record CallbackRoute(
             witness.ifPresent(each ->
                     each.signedIn(request, response, session, new SessionHandle(stored, List.of(success.result()))));
         } catch (OAuthException objection) {
-            stored.logout(success.result());
+            stored.logout(List.of(success.result()));
             fail(request, response, providerId, objection, success.returnPath());
             return;
         }

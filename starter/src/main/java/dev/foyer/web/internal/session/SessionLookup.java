@@ -13,7 +13,6 @@ import dev.foyer.web.internal.cookie.NoStoreResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,6 +38,7 @@ public final class SessionLookup implements Caller {
     private volatile boolean requestIsOver;
     private volatile long answeredAt;
     private volatile boolean ended;
+    private volatile boolean loggedOut;
     private volatile @Nullable Answer answer;
     private volatile @Nullable String foundId;
 
@@ -220,12 +220,12 @@ public final class SessionLookup implements Caller {
 
     /** Logs out whatever the cookies name, and returns the first session that this ended. */
     public @Nullable SessionView end() {
-        List<SessionView> removed = shown.cookies().stream()
-                .flatMap(id -> Stream.ofNullable(sessions.logout(id)))
-                .toList();
+        // A filter chain may log out in several steps, and each would wait for the cache again.
+        SessionView removed = loggedOut ? null : sessions.logout(shown.cookies());
         answer = Answer.NONE;
         ended = true;
-        return removed.isEmpty() ? null : removed.get(0);
+        loggedOut = true;
+        return removed;
     }
 
     private Answer answer() {

@@ -53,6 +53,7 @@ public record AppLogout(
                 note,
                 () -> records.toLogOutUnder(name).stream()
                         .filter(session -> session.belongsTo(provider, userId) && chosen.test(session))
+                        .map(Session::key)
                         .toList(),
                 removal.cleared("ended_by_app").andThen(session -> calls.add(revocations.begin(session))));
         revocations.await(calls);

@@ -9,6 +9,7 @@ import dev.foyer.core.session.internal.storage.LogoutNotes;
 import dev.foyer.core.session.internal.storage.SessionIndex;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
@@ -51,7 +52,7 @@ public final class MissedLogouts {
             log.debug("A session is not filed again, since the store takes no write. {}", e.getMessage());
         }
         if (notes.isOrderedToEnd(session)) {
-            removal.clear(session, Ending.MISSED_LOGOUT);
+            removal.clear(List.of(session), Ending.MISSED_LOGOUT);
             return true;
         }
         if (storeMayEvict.getAsBoolean()) {

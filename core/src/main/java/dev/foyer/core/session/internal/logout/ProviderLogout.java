@@ -13,7 +13,6 @@ import dev.foyer.core.store.internal.CodedErrorStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +46,15 @@ public record ProviderLogout(
     public void frontChannel(Protocol protocol, @Nullable String issuer, String sid) {
         ProviderSession target = protocol.logoutOrders().frontChannel(issuer, sid);
         // No note: anyone can send this order, and must not fill the store by it.
-        removal.logOutAll(() -> {}, () -> covered(protocol, target), removal.cleared("frontchannel_logout"));
+        removal.logOut(covered(protocol, target), removal.cleared("frontchannel_logout"));
     }
 
     /** Carries out a front-channel logout that came with the session's own cookie instead. */
     public void frontChannel(Session session) {
-        removal.logOut(session.key(), removal.cleared("frontchannel_logout"));
+        removal.logOut(List.of(session.key()), removal.cleared("frontchannel_logout"));
     }
 
-    private List<Session> covered(Protocol protocol, ProviderSession target) {
+    private List<String> covered(Protocol protocol, ProviderSession target) {
         return Stream.concat(
                         Stream.ofNullable(target.sid())
                                 .map(sid -> SessionIndex.providerSession(protocol.identity(), sid)),
@@ -63,9 +62,8 @@ public record ProviderLogout(
                                 .map(subject -> SessionIndex.person(protocol.identity(), subject)))
                 .flatMap(name -> records.toLogOutUnder(name).stream())
                 .filter(session -> target.covers(index.providerSessionOf(session)))
-                .collect(Collectors.toMap(Session::key, session -> session, (one, same) -> one))
-                .values()
-                .stream()
+                .map(Session::key)
+                .distinct()
                 .toList();
     }
 }

@@ -6,6 +6,7 @@ import dev.foyer.core.session.internal.rules.Lifetime;
 import dev.foyer.core.session.internal.storage.SessionIndex;
 import dev.foyer.core.session.internal.storage.SessionRecords;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a person's oldest sessions once they have too many. Nothing is revoked, since the newest may share their grant. */
@@ -21,12 +22,15 @@ public record SessionLimit(
             return;
         }
         String userId = added.user().id();
-        records.filedUnder(SessionIndex.person(added.origin().client(), userId)).stream()
+        List<Session> oldest = records
+                .filedUnder(SessionIndex.person(added.origin().client(), userId))
+                .stream()
                 .filter(session -> session.belongsTo(added.provider(), userId) && lifetime.isListed(session))
                 .sorted(Comparator.comparing(Session::createdAt)
                         .thenComparing(session -> session.key().equals(added.key()))
                         .reversed())
                 .skip(maxPerPerson)
-                .forEach(session -> removal.clear(session, Ending.MAX_PER_PERSON));
+                .toList();
+        removal.clear(oldest, Ending.MAX_PER_PERSON);
     }
 }

@@ -16,6 +16,6 @@ public record ProactiveRefresh(
     public @Nullable Session run(String key) {
         Stored<Session> stored = records.get(key);
         Session session = stored == null ? null : keeper.refresh(stored, false);
-        return session != null && presentRules.admit(session) && !removal.clearIfOver(session) ? session : null;
+        return session != null && presentRules.admit(session) && !removal.tidyIfOver(session) ? session : null;
     }
 }

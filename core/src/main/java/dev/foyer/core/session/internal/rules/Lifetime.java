@@ -78,6 +78,11 @@ public record Lifetime(SessionRules rules, Clock clock) {
         return due != null && !clock.instant().isBefore(due);
     }
 
+    /** Whether it can be served as it is, with no end, refresh or expired token to see to. */
+    public boolean needsNothing(Session session) {
+        return reasonToEnd(session) == null && !isDue(session) && !hasExpiredToken(session);
+    }
+
     /** Whether it counts as one of its person's sessions. One that is handing over to a newer one does not. */
     public boolean isListed(Session session) {
         return reasonToEnd(session) == null && !session.ending().reason().equals(Ending.REPLACED);

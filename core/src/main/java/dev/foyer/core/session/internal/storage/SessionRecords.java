@@ -29,6 +29,11 @@ public record SessionRecords(CodedErrorStore store, SessionIndex index, Envelope
         return Digests.sha256Text(sessionId);
     }
 
+    /** Null for a value that no login can have given out. */
+    public static @Nullable String keyOfCookie(String value) {
+        return RandomValues.isToken(value) ? keyOf(value) : null;
+    }
+
     public void add(Session session) {
         byte[] record = seal(session);
         // In this order, or a reader of the index could find no record and tidy the entry away.
@@ -43,13 +48,19 @@ public record SessionRecords(CodedErrorStore store, SessionIndex index, Envelope
 
     /** A cookie's session as it is stored, whether or not its time is up. For ending or replacing it, not for access. */
     public @Nullable Session peek(String id) {
-        Stored<Session> stored = RandomValues.isToken(id) ? get(keyOf(id)) : null;
+        String key = keyOfCookie(id);
+        Stored<Session> stored = key == null ? null : get(key);
         return stored == null ? null : stored.value();
     }
 
-    /** Also moves a session that an older key sealed to the first key, so that the older one can soon be retired. */
-    public @Nullable Stored<Session> getAndTouch(String key) {
-        Stored<Session> stored = read(key, store.ask(sessions -> sessions.getAndTouch(key, idleTimeout)));
+    /**
+     * Also moves a session that an older key sealed to the first key, so that the older one can soon be retired.
+     *
+     * @param unseenUse for how long the session may now be used without the store hearing of it
+     */
+    public @Nullable Stored<Session> getAndTouch(String key, Duration unseenUse) {
+        Duration ttl = idleTimeout.plus(unseenUse);
+        Stored<Session> stored = read(key, store.ask(sessions -> sessions.getAndTouch(key, ttl)));
         // Not during a refresh: nodes that disagree on the first key would keep its holder from writing.
         boolean move = stored != null
                 && stored.hasOlderKey()

@@ -43,6 +43,7 @@ class SessionLimitTest extends SessionScenario {
     }
 
     private void limitTo(int sessions) {
-        rules = new SessionRules(rules.idleTimeout(), rules.maxLifetime(), null, false, rules.refresh(), sessions);
+        rules = new SessionRules(
+                rules.idleTimeout(), rules.maxLifetime(), null, false, rules.refresh(), sessions, rules.cache());
     }
 }

@@ -133,7 +133,8 @@ class DueRefreshTest extends SessionScenario {
     @Test
     void appliesAMaxLifetimeThatWasLoweredSinceTheLogin() {
         String id = signedInFor(Duration.ofMinutes(5).minus(MOMENT));
-        rules = new SessionRules(rules.idleTimeout(), Duration.ofMinutes(5), null, false, rules.refresh(), null);
+        rules = new SessionRules(
+                rules.idleTimeout(), Duration.ofMinutes(5), null, false, rules.refresh(), null, rules.cache());
         assertThat(there().find(id)).isNotNull();
 
         clock.advance(MOMENT);

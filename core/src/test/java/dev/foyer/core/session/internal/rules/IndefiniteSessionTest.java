@@ -60,7 +60,7 @@ class IndefiniteSessionTest extends SessionScenario {
 
     @Test
     void stillEndsAtItsMaxLifetime() {
-        rules = new SessionRules(rules.idleTimeout(), LIFE, null, true, rules.refresh(), null);
+        rules = new SessionRules(rules.idleTimeout(), LIFE, null, true, rules.refresh(), null, rules.cache());
 
         assertCleared(signedInFor(LIFE), "max_lifetime");
     }

@@ -1,0 +1,47 @@
+package dev.foyer.core.session.internal;
+
+import dev.foyer.core.store.SessionStore;
+import java.lang.reflect.Proxy;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** A shared store in which the reply to a request's read can be held up after the store has given it. */
+public final class SlowReads {
+    private final ThreadLocal<Runnable> onReply = new ThreadLocal<>();
+
+    public SessionStore around(SessionStore real) {
+        return (SessionStore) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
+                    Object reply =
+                            ReflectionSupport.invokeMethod(method, real, arguments == null ? new Object[0] : arguments);
+                    if (method.getName().equals("getAndTouch") && onReply.get() != null) {
+                        onReply.get().run();
+                    }
+                    return reply;
+                });
+    }
+
+    /** Runs {@code meanwhile} while the reply to the request's read is on its way, or after a request that needs none. */
+    public <T> T overtake(Supplier<T> request, Runnable meanwhile) {
+        CompletableFuture<Boolean> read = new CompletableFuture<>();
+        CompletableFuture<Boolean> delivery = new CompletableFuture<>();
+        CompletableFuture<T> answer = SessionScenario.meanwhile(() -> {
+            onReply.set(() -> {
+                read.complete(true);
+                delivery.join();
+            });
+            return request.get();
+        });
+        try {
+            CompletableFuture.anyOf(read, answer)
+                    .orTimeout(30, TimeUnit.SECONDS)
+                    .join();
+            meanwhile.run();
+        } finally {
+            delivery.complete(true);
+        }
+        return answer.join();
+    }
+}
