@@ -22,7 +22,7 @@ import dev.foyer.web.internal.cookie.CookieScope;
 import dev.foyer.web.internal.cookie.Cookies;
 import dev.foyer.web.internal.device.DeviceRequests;
 import dev.foyer.web.internal.device.DeviceRoutes;
-import dev.foyer.web.internal.login.Destinations;
+import dev.foyer.web.internal.login.AfterLoginHooks;
 import dev.foyer.web.internal.login.ErrorPageLinks;
 import dev.foyer.web.internal.login.LinkQueries;
 import dev.foyer.web.internal.login.LoginLinks;
@@ -62,7 +62,7 @@ import org.springframework.core.env.Environment;
     DeviceRequests.class,
     DeviceRoutes.class,
     LoginRedirects.class,
-    Destinations.class,
+    AfterLoginHooks.class,
     ManagementPort.class,
     RefusalResponder.class,
     RedirectUriLog.class

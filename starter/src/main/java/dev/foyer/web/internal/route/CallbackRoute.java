@@ -16,7 +16,7 @@ import dev.foyer.web.internal.connect.ConnectRoutes;
 import dev.foyer.web.internal.cookie.Cookies;
 import dev.foyer.web.internal.cookie.HttpSessionOwner;
 import dev.foyer.web.internal.device.DeviceRoutes;
-import dev.foyer.web.internal.login.Destinations;
+import dev.foyer.web.internal.login.AfterLoginHooks;
 import dev.foyer.web.internal.login.LoginLinks;
 import dev.foyer.web.internal.page.Pages;
 import dev.foyer.web.internal.page.Responses;
@@ -43,7 +43,7 @@ public record CallbackRoute(
         Cookies cookies,
         Addresses addresses,
         LoginRedirects redirects,
-        Destinations destinations,
+        AfterLoginHooks afterLogin,
         ConnectRoutes connections,
         LoginLinks links,
         SessionBridge stored,
@@ -96,7 +96,7 @@ public record CallbackRoute(
         links.checkHost(request, providerId);
         cookies.checkDomainAccepted(request);
         String previousId = sessions.of(request, response).lookup().storedId();
-        BiFunction<OAuthUser, String, String> destination = destinations.of(request);
+        BiFunction<OAuthUser, String, String> destination = afterLogin.destinationFor(request);
         Supplier<LoginOutcome<String>> work =
                 () -> logins.finish(providerId, callback, browser, previousId, destination);
         // Threads of their own for each customer would have no bound.

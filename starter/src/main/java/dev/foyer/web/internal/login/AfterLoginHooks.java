@@ -14,11 +14,11 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Asks the app's {@link AfterLogin} beans where a login ends. Each gets the answer of the one before. */
-public record Destinations(ObjectProvider<AfterLogin> hooks, Addresses addresses) {
-    private static final Logger log = LoggerFactory.getLogger(Destinations.class);
+public record AfterLoginHooks(ObjectProvider<AfterLogin> hooks, Addresses addresses) {
+    private static final Logger log = LoggerFactory.getLogger(AfterLoginHooks.class);
 
     /** From one browser path to another. The function works on any thread, while the request lasts. */
-    public BiFunction<OAuthUser, String, String> of(HttpServletRequest request) {
+    public BiFunction<OAuthUser, String, String> destinationFor(HttpServletRequest request) {
         String prefix = addresses.browserPath(request, "");
         return (user, browserPath) -> {
             String asked =
