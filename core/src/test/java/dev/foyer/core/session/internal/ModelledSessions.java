@@ -131,16 +131,17 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
     /** The other node has just served the session, or is still reading it. */
     private void endWhileInUse(Step step, Node node, Cookie cookie) {
         Node other = step.onFirstNode() ? there() : here();
+        AtomicInteger noted = new AtomicInteger();
         Runnable end = () -> {
             end(step, node, cookie);
             settle();
+            noted.set(refreshes().size());
         };
         ask(Step.healthy(Step.Action.REQUEST, 0), cookie, List.of(other::find));
         if (step.overtakesARead()) {
             nanos.advance(longestCache);
-            int sentBefore = refreshes().size();
             reads.overtake(() -> answerTo(other::find, cookie), end);
-            refreshes().stream().skip(sentBefore).forEach(token -> noteRefresh(token, Step.Provider.HEALTHY, cookie));
+            refreshes().stream().skip(noted.get()).forEach(token -> noteRefresh(token, Step.Provider.HEALTHY, cookie));
         } else {
             end.run();
         }
@@ -158,6 +159,7 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
                 login(strict, cookie.person, null);
                 ended(ofThePerson);
             }
+            case REFUSED_REFRESH -> ask(step.meeting(Step.Provider.REFUSING), cookie, List.of(node::refresh));
             // One that fails is carried out as soon as the store is back.
             case LOGOUT -> {
                 underFaults(step, () -> node.logout(cookie.id));

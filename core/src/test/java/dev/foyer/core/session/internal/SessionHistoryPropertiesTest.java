@@ -55,6 +55,7 @@ class SessionHistoryPropertiesTest {
                 Tuple.of(10, Step.Action.LOGIN),
                 Tuple.of(4, Step.Action.LOGIN_OVER_THE_COOKIE),
                 Tuple.of(2, Step.Action.LOGOUT),
+                Tuple.of(2, Step.Action.REFUSED_REFRESH),
                 Tuple.of(1, Step.Action.LOGIN_PAST_THE_LIMIT),
                 Tuple.of(1, Step.Action.LOGOUT_BEHIND_ANOTHER),
                 Tuple.of(1, Step.Action.BACK_CHANNEL_LOGOUT),

@@ -24,6 +24,10 @@ record Step(
         return new Step(Duration.ZERO, action, cookie, true, Provider.HEALTHY, Integer.MAX_VALUE, Fault.DOWN, false);
     }
 
+    Step meeting(Provider other) {
+        return new Step(after, action, cookie, onFirstNode, other, storeCalls, fault, overtakesARead);
+    }
+
     enum Fault {
         DOWN,
         /** The store carries each call out, and its reply is lost. */
@@ -42,6 +46,8 @@ record Step(
         LOGIN_OVER_THE_COOKIE,
         /** On a third node, which allows a person one session and has no cache. */
         LOGIN_PAST_THE_LIMIT,
+        /** Asked for while the token is good, so that no copy shows it to be due. */
+        REFUSED_REFRESH,
         LOGOUT,
         /** Finds nothing to remove, since another has just done so, and is still waiting. */
         LOGOUT_BEHIND_ANOTHER,
