@@ -20,6 +20,7 @@ import dev.foyer.core.session.internal.cache.CacheNotice;
 import dev.foyer.core.session.internal.cache.CacheWait;
 import dev.foyer.core.session.internal.cache.MonotonicClock;
 import dev.foyer.core.session.internal.cache.SessionCache;
+import dev.foyer.core.session.internal.format.Unpacker;
 import dev.foyer.core.session.internal.logout.AppLogout;
 import dev.foyer.core.session.internal.logout.MissedLogouts;
 import dev.foyer.core.session.internal.logout.PersonLogout;
@@ -94,7 +95,8 @@ public record SessionWiring(
         CodedErrorStore store = new CodedErrorStore(sessionStore);
         SessionIndex index = new SessionIndex(store, providers, common.keys(), clock);
         Envelope envelope = shared ? common.keys().sealer("session") : Envelope.NONE;
-        SessionRecords records = new SessionRecords(store, index, envelope, rules.idleTimeout());
+        SessionRecords records = new SessionRecords(
+                store, index, envelope, shared ? Unpacker.AFRESH : Unpacker.oncePerArray(), rules.idleTimeout());
 
         Lifetime lifetime = new Lifetime(rules, clock);
         PresentRules presentRules = new PresentRules(providers);

@@ -86,15 +86,15 @@ public final class SessionCodec {
     }
 
     /** The session, or null if a later version of Foyer wrote it in a form that this one does not know. */
-    public static @Nullable Session decode(String key, byte[] bytes) {
+    public static @Nullable Session decode(String key, byte[] bytes, Unpacker unpacker) {
         return switch (bytes.length == 0 ? 0 : bytes[0]) {
             case SessionFormatOne.VERSION -> SessionFormatOne.read(key, PackedJson.read(bytes, 1));
-            case WITHOUT_FACTS, VERSION, WITH_DEVICE -> read(key, bytes);
+            case WITHOUT_FACTS, VERSION, WITH_DEVICE -> read(key, bytes, unpacker);
             default -> null;
         };
     }
 
-    private static Session read(String key, byte[] bytes) {
+    private static Session read(String key, byte[] bytes, Unpacker unpacker) {
         Fields.Reader fields = new Fields.Reader(ByteBuffer.wrap(bytes).position(1));
         Session.Origin origin = new Session.Origin(
                 key,
@@ -108,7 +108,7 @@ public final class SessionCodec {
                 new RefreshState(fields.textOrNull(), fields.time(), fields.number(), fields.textOrNull());
         // By the time that anyone asks, the reader has passed all the fields.
         Supplier<JsonObject> json =
-                new Lazy<>(() -> PackedJson.read(bytes, fields.in().position()));
+                new Lazy<>(() -> unpacker.unpack(bytes, fields.in().position()));
         OAuthUser user = OAuthUser.builder(fields.text(), fields.text())
                 .name(fields.text())
                 .email(fields.textOrNull(), fields.flag())

@@ -7,6 +7,7 @@ import dev.foyer.core.internal.seal.Envelope;
 import dev.foyer.core.renewal.internal.Stored;
 import dev.foyer.core.renewal.internal.TokenRecords;
 import dev.foyer.core.session.internal.format.SessionCodec;
+import dev.foyer.core.session.internal.format.Unpacker;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.store.internal.CodedErrorStore;
 import java.time.Duration;
@@ -19,7 +20,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps sessions in the store, in their envelope and indexed. Nothing here writes to a key that is gone, except {@link #add}. */
-public record SessionRecords(CodedErrorStore store, SessionIndex index, Envelope envelope, Duration idleTimeout)
+public record SessionRecords(
+        CodedErrorStore store, SessionIndex index, Envelope envelope, Unpacker unpacker, Duration idleTimeout)
         implements TokenRecords<Session> {
 
     private static final Logger log = LoggerFactory.getLogger(SessionRecords.class);
@@ -156,8 +158,8 @@ public record SessionRecords(CodedErrorStore store, SessionIndex index, Envelope
         return record == null ? null : decode(key, envelope.open(record, key));
     }
 
-    private static @Nullable Session decode(String key, byte @Nullable [] opened) {
-        Session session = opened == null ? null : SessionCodec.decode(key, opened);
+    private @Nullable Session decode(String key, byte @Nullable [] opened) {
+        Session session = opened == null ? null : SessionCodec.decode(key, opened, unpacker);
         if (session == null) {
             log.warn(
                     "A stored session is damaged, of a later format, or sealed with a key that is not in foyer.keys. Its owner is signed out.");

@@ -32,8 +32,8 @@ class SessionCodecPropertiesTest {
             @ForAll("refreshes") RefreshState refresh) {
         Ending ending = new Ending(end, Ending.REPLACED);
 
-        Session read =
-                SessionCodec.decode(KEY, SessionCodec.encode(new Session(token, facts, origin, ending, refresh)));
+        Session read = SessionCodec.decode(
+                KEY, SessionCodec.encode(new Session(token, facts, origin, ending, refresh)), Unpacker.AFRESH);
 
         assertThat(read.token()).isEqualTo(token);
         assertThat(read.facts()).isEqualTo(facts);

@@ -26,7 +26,7 @@ class SessionCodecTest {
         Session session = sessionOf(OAuthUser.builder("work", "42").email("kim@example.test", verified))
                 .with(new RefreshState("holder", NOW.plusSeconds(15), 2, "provider_timeout"));
 
-        assertThat(SessionCodec.decode("key", SessionCodec.encode(session)))
+        assertThat(SessionCodec.decode("key", SessionCodec.encode(session), Unpacker.AFRESH))
                 .extracting(Session::token, Session::origin, Session::ending, Session::refresh)
                 .containsExactly(session.token(), session.origin(), session.ending(), session.refresh());
     }
@@ -35,7 +35,7 @@ class SessionCodecTest {
     void givesClaimsThatAnAppCanSerialize() {
         Session session = sessionOf(OAuthUser.builder("work", "42").claim("team", "blue"));
 
-        assertThat(SessionCodec.decode("key", SessionCodec.encode(session))
+        assertThat(SessionCodec.decode("key", SessionCodec.encode(session), Unpacker.AFRESH)
                         .user()
                         .claims())
                 .containsEntry("team", "blue")
@@ -44,7 +44,7 @@ class SessionCodecTest {
 
     @Test
     void readsNoEmptyRecord() {
-        assertThat(SessionCodec.decode("key", new byte[0])).isNull();
+        assertThat(SessionCodec.decode("key", new byte[0], Unpacker.AFRESH)).isNull();
     }
 
     @Test

@@ -160,7 +160,7 @@ class SessionFormatTest {
     void losesNothingWhenVersionOneIsWrittenAgain() {
         Session one = sessions.peek(fixture.text("cookie"));
 
-        assertThat(SessionCodec.decode(fixture.text("key"), SessionCodec.encode(one)))
+        assertThat(SessionCodec.decode(fixture.text("key"), SessionCodec.encode(one), Unpacker.AFRESH))
                 .extracting(Session::token, Session::origin, Session::ending, Session::refresh)
                 .containsExactly(one.token(), one.origin(), one.ending(), one.refresh());
     }
@@ -170,6 +170,7 @@ class SessionFormatTest {
         byte[] record = SessionCodec.encode(sessions.peek(fixture.text("cookie")));
         record[0] = 5;
 
-        assertThat(SessionCodec.decode(fixture.text("key"), record)).isNull();
+        assertThat(SessionCodec.decode(fixture.text("key"), record, Unpacker.AFRESH))
+                .isNull();
     }
 }
