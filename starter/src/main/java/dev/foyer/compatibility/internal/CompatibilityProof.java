@@ -88,6 +88,11 @@ record CompatibilityProof(
                     "foyer.compatibility",
                     "cannot be on beside a ClientDirectory, since a customer's provider could claim any name and authority. Move to OAuthUser first.");
         }
+        if (!beans.containsBeanDefinition("foyerEngine")) {
+            problems.put(
+                    "The app's own OAuthEngine bean",
+                    "has providers that foyer.compatibility cannot see. Remove it, and declare them as OAuthClient beans.");
+        }
         Unenforceable.throwIfAny(problems);
     }
 

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.foyer.core.InvalidSettingsException;
 import dev.foyer.core.client.ClientDirectory;
+import dev.foyer.core.client.OAuthClient;
+import dev.foyer.core.flow.OAuthEngine;
+import dev.foyer.core.provider.OAuthProvider;
 import dev.foyer.web.testing.TestApp;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -22,7 +27,7 @@ import org.springframework.security.oauth2.client.web.DefaultOAuth2Authorization
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestResolver;
 import org.springframework.security.web.SecurityFilterChain;
 
-class UnhonouredTest {
+class CompatibilityProofTest {
 
     static class Everything {
         @Bean
@@ -104,6 +109,30 @@ class UnhonouredTest {
                     .hasMessageContainingAll(
                             "beside a ClientDirectory", "foyer.store.type is unset", "has maximumSessions()");
         }
+    }
+
+    @EnableAutoConfiguration
+    static class OwnEngine {
+        @Bean
+        OAuthEngine engine() {
+            OAuthProvider provider =
+                    OAuthProvider.builder("own").issuer("http://127.0.0.1:1").build();
+            return OAuthEngine.builder()
+                    .client(OAuthClient.builder(provider)
+                            .clientId("shop")
+                            .clientSecret("secret")
+                            .build())
+                    .build();
+        }
+    }
+
+    @Test
+    void refusesAnEngineOfTheAppsOwn() {
+        SpringApplicationBuilder app = new SpringApplicationBuilder(OwnEngine.class)
+                .profiles("security")
+                .properties("foyer.compatibility=spring-security", "server.address=127.0.0.1", "server.port=0");
+
+        assertThatThrownBy(() -> app.run().close()).hasMessageFindingMatch("own OAuthEngine bean .*OAuthClient beans");
     }
 
     static class NotMoved {
