@@ -11,7 +11,7 @@ import dev.foyer.web.internal.guard.FoyerFilter;
 import dev.foyer.web.internal.guard.RequestGuard;
 import dev.foyer.web.internal.proof.MethodProof;
 import dev.foyer.web.internal.proof.OpenPathsReport;
-import dev.foyer.web.internal.proof.Server;
+import dev.foyer.web.internal.proof.ServerParts;
 import dev.foyer.web.internal.proof.ServerProof;
 import dev.foyer.web.internal.refusal.RefusalResponder;
 import dev.foyer.web.internal.route.RouteMapping;
@@ -66,7 +66,7 @@ public final class ServerConfiguration {
                 lazy(context, Addresses.class),
                 ownRoutes,
                 new HandlerLookup(context)));
-        int afterSecurity = context.containsBean(Server.SECURITY_FILTER)
+        int afterSecurity = context.containsBean(ServerParts.SECURITY_FILTER)
                 ? Binder.get(context.getEnvironment())
                         .bind("spring.security.filter.order", Integer.class)
                         .orElseGet(() -> -100)
@@ -116,7 +116,7 @@ public final class ServerConfiguration {
         ServletContext container = Objects.requireNonNull(((WebApplicationContext) context).getServletContext());
         return new ServerProof(
                 context,
-                () -> Server.of(context.getBeanFactory(), container),
+                () -> ServerParts.of(context.getBeanFactory(), container),
                 settings,
                 methods,
                 new OpenPathsReport(

@@ -3,6 +3,7 @@ package dev.foyer.web.internal.guard;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.text.Text;
 import dev.foyer.web.internal.address.Addresses;
+import dev.foyer.web.internal.address.RequestKind;
 import dev.foyer.web.internal.address.WebSettings;
 import dev.foyer.web.internal.session.RequestSession;
 import dev.foyer.web.internal.session.SessionLookup;
@@ -26,12 +27,8 @@ public record CrossSiteCheck(WebSettings settings, Addresses addresses) {
     }
 
     /** Neither CORS nor the method protects a WebSocket: whoever opens one can both send and read. */
-    static boolean isHandshake(HttpServletRequest request) {
-        return request.getHeader("Sec-WebSocket-Version") != null;
-    }
-
     private static boolean isSafe(HttpServletRequest request) {
-        return SAFE_METHODS.contains(request.getMethod()) && !isHandshake(request);
+        return SAFE_METHODS.contains(request.getMethod()) && !RequestKind.isWebSocketHandshake(request);
     }
 
     private boolean isHarmless(HttpServletRequest request, SessionLookup session) {

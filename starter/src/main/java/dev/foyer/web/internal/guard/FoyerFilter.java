@@ -1,6 +1,7 @@
 package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.web.internal.address.RequestKind;
 import dev.foyer.web.internal.cookie.NoStoreResponse;
 import dev.foyer.web.internal.device.DeviceRequests;
 import dev.foyer.web.internal.refusal.RefusalResponder;
@@ -62,7 +63,7 @@ public final class FoyerFilter extends OncePerRequestFilter implements Ordered {
         HttpServletResponse noStore = wrapped ? response : new NoStoreResponse(response);
         HttpServletRequest withPerson = new PersonRequest(request, noStore, principals.get());
         try {
-            if (CrossSiteCheck.isHandshake(request)) {
+            if (RequestKind.isWebSocketHandshake(request)) {
                 guard.get().checkOrigin(withPerson, noStore);
             }
             chain.doFilter(withPerson, noStore);

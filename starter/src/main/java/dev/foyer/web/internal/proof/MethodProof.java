@@ -44,7 +44,7 @@ public record MethodProof(
             rules.addAll(prove(context));
         }
         PlainObjects.warn(app);
-        SharedRoles.warn(clients.get(), rules, app.containsBean(Server.SECURITY_FILTER));
+        SharedRoles.warn(clients.get(), rules, app.containsBean(ServerParts.SECURITY_FILTER));
     }
 
     @Override

@@ -30,7 +30,7 @@ public record OpenPathsReport(
 
     private static final Logger log = LoggerFactory.getLogger(OpenPathsReport.class);
 
-    void log(Server server) {
+    void log(ServerParts server) {
         List<String> open = new ArrayList<>();
         settings.publicPaths().texts().forEach(path -> open.add(path + ": in foyer.public-paths"));
         addHandlers(open);
@@ -42,7 +42,7 @@ public record OpenPathsReport(
         } else {
             addOtherWaysIn(server, open);
         }
-        if (beans.containsBean(Server.SECURITY_FILTER)) {
+        if (beans.containsBean(ServerParts.SECURITY_FILTER)) {
             open.add(beans.getBeanProvider(OtherLogin.class)
                     .getIfAvailable(() -> OtherLogin.NONE)
                     .opens());
@@ -106,7 +106,7 @@ public record OpenPathsReport(
         });
     }
 
-    private static void addOtherWaysIn(Server server, List<String> open) {
+    private static void addOtherWaysIn(ServerParts server, List<String> open) {
         List<String> ways = server.otherWaysIn();
         ways.forEach(way -> open.add(way + ": outside Spring MVC"));
         if (!ways.isEmpty()) {
@@ -116,7 +116,7 @@ public record OpenPathsReport(
         }
     }
 
-    private static void addFiltersAroundTheGate(Server server, List<String> open) {
+    private static void addFiltersAroundTheGate(ServerParts server, List<String> open) {
         server.filtersAheadOfTheGate()
                 .forEach(name -> open.add(
                         "the filter " + name + ": runs ahead of the guard, but cannot serve content to a stranger"));

@@ -33,10 +33,10 @@ import org.springframework.web.servlet.function.support.RouterFunctionMapping;
 /** Fails start-up, before the port opens, unless Foyer's filters are in place and each handler mapping has the guard. */
 public record ServerProof(
         ConfigurableApplicationContext context,
-        Supplier<Server> server,
+        Supplier<ServerParts> server,
         WebSettings settings,
         MethodProof methods,
-        OpenPathsReport account)
+        OpenPathsReport report)
         implements SmartInitializingSingleton {
 
     public static final String INHERITABLE = "threadContextInheritable";
@@ -49,7 +49,7 @@ public record ServerProof(
 
     @Override
     public void afterSingletonsInstantiated() {
-        Server found = server.get();
+        ServerParts found = server.get();
         Map<String, String> problems = new TreeMap<>(problemsOfMappings(context));
         found.dispatchers().forEach((name, dispatcher) -> checkDispatcher(name, dispatcher, problems));
         found.classesOutsideSpring()
@@ -72,7 +72,7 @@ public record ServerProof(
                         "has threadContextInheritable, so a pool's thread would work for whoever's request made it."
                                 + " Turn that off, and give your executors Spring's ContextPropagatingTaskDecorator."));
         Unenforceable.throwIfAny(problems);
-        account.log(found);
+        report.log(found);
     }
 
     /** Neither class has a getter for it. */

@@ -29,7 +29,7 @@ import org.springframework.web.filter.CorsFilter;
 import org.springframework.web.servlet.DispatcherServlet;
 
 /** The servlets and filters of one web server, as far as Spring and the container know them. */
-public record Server(
+public record ServerParts(
         ListableBeanFactory beans, ServletContext container, List<ServletContextInitializer> registrations) {
 
     public static final String SECURITY_FILTER = "springSecurityFilterChain";
@@ -39,8 +39,8 @@ public record Server(
             + "|org\\.springframework\\.(boot|web|security|session|orm)\\.(?!.*DelegatingFilterProxy).*"
             + "|org\\.apache\\.tomcat\\.websocket\\..*|org\\.eclipse\\.jetty\\..*\\.WebSocketUpgradeFilter");
 
-    public static Server of(ListableBeanFactory beans, ServletContext container) {
-        return new Server(beans, container, List.copyOf(new ServletContextInitializerBeans(beans)));
+    public static ServerParts of(ListableBeanFactory beans, ServletContext container) {
+        return new ServerParts(beans, container, List.copyOf(new ServletContextInitializerBeans(beans)));
     }
 
     /** False in MockMvc, which adds the filters by itself and has no other servlet. */
@@ -79,7 +79,7 @@ public record Server(
                 jaxRs("getSingletons")
                         .filter(each -> !GuardedBeans.isGuarded(each))
                         .map(Object::getClass));
-        return Stream.concat(registered.flatMap(Server::load), resources).toList();
+        return Stream.concat(registered.flatMap(ServerParts::load), resources).toList();
     }
 
     /** Each way in that does not lead through Spring MVC. */
