@@ -22,6 +22,9 @@ final class App implements AutoCloseable {
     static final String FOYER = "foyer";
     static final String SECURITY = "security";
 
+    /** Foyer at the commit that the variable of this name gives. */
+    static final String BASELINE = "target/baseline";
+
     private static final Path JAVA_BIN = Path.of(System.getProperty("java.home"), "bin");
 
     private final int port = Ports.free();
@@ -31,7 +34,7 @@ final class App implements AutoCloseable {
     private final Path cookies;
 
     App(String module, Store store, Provider provider, String... settings) throws IOException, InterruptedException {
-        String name = module + "-" + store.label() + "-" + port;
+        String name = Path.of(module).getFileName() + "-" + store.label() + "-" + port;
         Path log = Path.of("target", name + ".log");
         cookies = Files.writeString(Path.of("target", name + ".cookies"), "");
         redis = store == Store.REDIS ? new Redis() : null;

@@ -23,10 +23,11 @@ public final class Benchmarks {
                         new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly)));
 
         Map<String, Suite> suites = new LinkedHashMap<>();
-        suites.put("memory", provider -> RequestSuite.run(provider, Store.MEMORY));
+        suites.put("memory", RequestSuite::runInMemory);
         suites.put("map-lookup", RequestSuite::runMapLookup);
-        suites.put("redis", provider -> RequestSuite.run(provider, Store.REDIS));
-        suites.put("jdbc", provider -> RequestSuite.run(provider, Store.JDBC));
+        suites.put("redis", provider -> RequestSuite.runOnAStore(provider, Store.REDIS));
+        suites.put("jdbc", provider -> RequestSuite.runOnAStore(provider, Store.JDBC));
+        suites.put("cache-misses", RequestSuite::runCacheMisses);
         suites.put("api", RequestSuite::runApiCalls);
         suites.put("bearer", CallerSuite::runBearer);
         suites.put("directory", CallerSuite::runDirectory);

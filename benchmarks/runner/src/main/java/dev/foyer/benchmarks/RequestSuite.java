@@ -1,7 +1,9 @@
 package dev.foyer.benchmarks;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -9,45 +11,90 @@ import java.util.stream.IntStream;
 final class RequestSuite {
 
     private static final int SESSIONS = 1000;
+    private static final int SELDOM_SEEN_SESSIONS = 50_000;
+    private static final String CACHE = "--foyer.store.cache=1s";
 
     private RequestSuite() {}
 
-    static void run(Provider provider, Store store) throws Exception {
+    static void runInMemory(Provider provider) throws Exception {
+        compare(provider, Store.MEMORY, "Foyer reading the token", "--spring.profiles.active=token");
+    }
+
+    static void runOnAStore(Provider provider, Store store) throws Exception {
+        compare(provider, store, "Foyer with the cache", CACHE);
+    }
+
+    /** The three apps, and Foyer once more with a further setting. */
+    private static void compare(Provider provider, Store store, String variantName, String setting) throws Exception {
         try (App bare = new App(App.BARE, store, provider);
                 App foyer = new App(App.FOYER, store, provider);
+                App variant = new App(App.FOYER, store, provider, setting);
                 App security = new App(App.SECURITY, store, provider)) {
             inventSessions(bare, store);
-            Browsers.signIn(foyer, SESSIONS);
-            Browsers.signIn(security, SESSIONS);
+            Map<String, App> signedIn = new LinkedHashMap<>();
+            signedIn.put("Foyer", foyer);
+            signedIn.put(variantName, variant);
+            signedIn.put("Spring Security", security);
+            for (App app : signedIn.values()) {
+                Browsers.signIn(app, SESSIONS);
+            }
+            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, foyer, variant, security), Wrk.CONNECTIONS, Wrk::run);
 
-            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, foyer, security), Wrk.CONNECTIONS, Wrk::run);
-            Figures foyers = rounds.of(foyer, Wrk::perSecond);
             rounds.of(bare, Wrk::perSecond).print("Requests a second, bare", 0);
-            foyers.print("Requests a second, Foyer", 0);
-            rounds.of(security, Wrk::perSecond).print("Requests a second, Spring Security", 0);
-            foyers.over(rounds.of(bare, Wrk::perSecond)).print("Foyer over bare", 2);
-            foyers.over(rounds.of(security, Wrk::perSecond)).print("Foyer over Spring Security", 2);
-            rounds.of(bare, Wrk::p99Millis).print("99th percentile in ms, bare", 1);
-            rounds.of(foyer, Wrk::p99Millis).print("99th percentile in ms, Foyer", 1);
-            rounds.of(security, Wrk::p99Millis).print("99th percentile in ms, Spring Security", 1);
-            if (store == Store.REDIS) {
-                printRedisUse("Foyer", foyer);
-                printRedisUse("Spring Security", security);
+            rounds.of(bare, Wrk::p99Millis).print("  99th percentile in ms", 1);
+            for (Map.Entry<String, App> each : signedIn.entrySet()) {
+                App app = each.getValue();
+                Figures rates = rounds.of(app, Wrk::perSecond);
+                rates.print("Requests a second, " + each.getKey(), 0);
+                rounds.of(app, Wrk::p99Millis).print("  99th percentile in ms", 1);
+                rates.over(rounds.of(bare, Wrk::perSecond)).print("  Over bare", 2);
+                if (!app.equals(security)) {
+                    rates.over(rounds.of(security, Wrk::perSecond)).print("  Over Spring Security", 2);
+                }
+                if (store == Store.REDIS) {
+                    printCommands(app, 3);
+                    long bytes = app.storedBytes();
+                    Browsers.signIn(app, SESSIONS);
+                    Figures.print("  Redis bytes a session", "%,d", (app.storedBytes() - bytes) / SESSIONS);
+                }
             }
         }
     }
 
-    /** What is left of the bare app's speed once it does the least that any login must. */
-    static void runMapLookup(Provider provider) throws Exception {
-        try (App bare = new App(App.BARE, Store.MEMORY, provider);
-                App lookup = new App(App.BARE, Store.MEMORY, provider, "--spring.profiles.active=map-lookup")) {
-            inventSessions(bare, Store.MEMORY);
-            inventSessions(lookup, Store.MEMORY);
+    /** What the cache costs where it saves nothing: so many sessions take turns that none returns within its time. */
+    static void runCacheMisses(Provider provider) throws Exception {
+        try (App plain = new App(App.FOYER, Store.REDIS, provider);
+                App cached = new App(App.FOYER, Store.REDIS, provider, CACHE)) {
+            Browsers.signIn(plain, SELDOM_SEEN_SESSIONS);
+            Browsers.signIn(cached, SELDOM_SEEN_SESSIONS);
+            Rounds<Wrk> rounds = new Rounds<>(List.of(plain, cached), Wrk.CONNECTIONS, (app, clients, seconds) -> {
+                // Each round begins with the same sessions, whose copies must be gone by then.
+                Thread.sleep(app.equals(cached) ? 1000 : 0);
+                return Wrk.run(app, clients, seconds);
+            });
+            rounds.of(cached, Wrk::perSecond).print("Requests a second, Foyer with the cache", 0);
+            rounds.of(cached, Wrk::perSecond)
+                    .over(rounds.of(plain, Wrk::perSecond))
+                    .print("  Over Foyer without it", 2);
+            Thread.sleep(1000);
+            printCommands(cached, 5);
+        }
+    }
 
-            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, lookup), Wrk.CONNECTIONS, Wrk::run);
-            rounds.of(lookup, Wrk::perSecond)
-                    .over(rounds.of(bare, Wrk::perSecond))
-                    .print("Map lookup over bare", 2);
+    /** What is left of the bare app's speed once it does the least that any login must, and once it takes a little longer. */
+    static void runMapLookup(Provider provider) throws Exception {
+        String lookUp = "--spring.profiles.active=map-lookup";
+        try (App bare = new App(App.BARE, Store.MEMORY, provider);
+                App lookup = new App(App.BARE, Store.MEMORY, provider, lookUp);
+                App busy = new App(App.BARE, Store.MEMORY, provider, lookUp, "--busy-nanos=3000")) {
+            for (App app : List.of(bare, lookup, busy)) {
+                inventSessions(app, Store.MEMORY);
+            }
+            Rounds<Wrk> rounds = new Rounds<>(List.of(bare, lookup, busy), Wrk.CONNECTIONS, Wrk::run);
+            Figures bares = rounds.of(bare, Wrk::perSecond);
+            bares.print("Requests a second, bare", 0);
+            rounds.of(lookup, Wrk::perSecond).over(bares).print("Map lookup over bare", 2);
+            rounds.of(busy, Wrk::perSecond).over(bares).print("The same and 3 microseconds of a busy loop", 2);
         }
     }
 
@@ -96,14 +143,10 @@ final class RequestSuite {
         bare.addCookies(ids.stream().map(id -> "id=" + id).toList());
     }
 
-    private static void printRedisUse(String name, App app) throws Exception {
+    private static void printCommands(App app, int seconds) throws IOException {
         long commands = app.redis().info("total_commands_processed");
-        long requests = Wrk.run(app, Wrk.CONNECTIONS, 3).requests();
+        long requests = Wrk.run(app, Wrk.CONNECTIONS, seconds).requests();
         double perRequest = (double) (app.redis().info("total_commands_processed") - commands) / requests;
-        Figures.print("Redis commands a request, " + name, "%.2f", perRequest);
-
-        long bytes = app.storedBytes();
-        Browsers.signIn(app, SESSIONS);
-        Figures.print("Redis bytes a session, " + name, "%,d", (app.storedBytes() - bytes) / SESSIONS);
+        Figures.print("  Redis commands a request", "%.2f", perRequest);
     }
 }

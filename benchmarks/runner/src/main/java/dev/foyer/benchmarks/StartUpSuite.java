@@ -8,25 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The time from launching the JVM, with sessions in memory. */
+/** The time from launching the JVM, and the heap that is in use afterwards, with sessions in memory. */
 final class StartUpSuite {
 
-    private static final int STARTS = 9;
+    private static final int STARTS = 15;
 
     private StartUpSuite() {}
 
     /** The first page counts too, since Foyer leaves discovery to the first login and Spring Security does not. */
-    private record Start(double millisToListen, double millisToFirstPage) {}
+    private record Start(double millisToListen, double millisToFirstPage, double kilobytes) {}
 
     static void run(Provider provider) throws IOException, InterruptedException {
         Map<String, List<Start>> starts = new LinkedHashMap<>();
+        List<String> modules = new ArrayList<>(List.of(App.BARE, App.FOYER, App.SECURITY));
+        if (System.getenv("BASELINE") != null) {
+            modules.add(App.BASELINE);
+        }
         for (int round = 0; round < STARTS; round++) {
-            for (String module : List.of(App.BARE, App.FOYER, App.SECURITY)) {
+            for (String module : modules) {
                 starts.computeIfAbsent(module, first -> new ArrayList<>()).add(start(module, provider));
             }
         }
         print("Ms until it listens, ", starts, Start::millisToListen);
         print("Ms until its first answer, ", starts, Start::millisToFirstPage);
+        print("KB of heap after that answer, ", starts, Start::kilobytes);
     }
 
     private static Start start(String module, Provider provider) throws IOException, InterruptedException {
@@ -38,7 +43,7 @@ final class StartUpSuite {
             connection.setInstanceFollowRedirects(false);
             connection.setRequestProperty("Accept", "text/html,*/*;q=0.8");
             connection.getInputStream().close();
-            return new Start((listening - launch) / 1e6, (System.nanoTime() - launch) / 1e6);
+            return new Start((listening - launch) / 1e6, (System.nanoTime() - launch) / 1e6, app.storedBytes() / 1e3);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
@@ -37,15 +38,26 @@ class Shop {
         }
     }
 
-    /** Reads the cookie, finds the person and keeps the answer out of caches. It checks nothing. */
+    /** Reads the cookie, finds the person and keeps the answer out of caches. It checks nothing, but can be made to take longer. */
     @RestController
     @Profile("map-lookup")
     static class MapLookup {
 
         private final Map<String, Person> people = new ConcurrentHashMap<>();
+        private final long busyNanos;
+
+        MapLookup(@Value("${busy-nanos:0}") long busyNanos) {
+            this.busyNanos = busyNanos;
+        }
 
         @GetMapping("/me")
         Person me(HttpServletRequest request, HttpServletResponse response) {
+            if (busyNanos > 0) {
+                long end = System.nanoTime() + busyNanos;
+                while (System.nanoTime() - end < 0) {
+                    // Takes time, and touches no memory.
+                }
+            }
             response.setHeader("Cache-Control", "no-store");
             return people.computeIfAbsent(
                     request.getCookies()[0].getValue(),

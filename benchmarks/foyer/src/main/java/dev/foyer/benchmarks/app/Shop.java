@@ -29,11 +29,22 @@ class Shop {
     }
 
     @RestController
-    @Profile("!api")
+    @Profile("!api & !token")
     static class SignedIn {
         @GetMapping("/me")
         Person me(OAuthSession session) {
             return new Person(session.user().id(), session.user().name());
+        }
+    }
+
+    /** Also reads the access token, which a stored session keeps packed. */
+    @RestController
+    @Profile("token")
+    static class TokenReader {
+        @GetMapping("/me")
+        Person me(OAuthSession session) {
+            return new Person(
+                    session.accessToken().substring(0, 36), session.user().name());
         }
     }
 
