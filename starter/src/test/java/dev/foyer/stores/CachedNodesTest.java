@@ -46,6 +46,23 @@ class CachedNodesTest {
         }
     }
 
+    @Test
+    void holdsAFrontChannelLogoutByCookieThatAnotherLogoutIsJustAheadOf() {
+        try (RedisNodes redis = RedisNodes.standalone();
+                TestApp node = StoreShop.app(redis.setting()).with("foyer.store.cache=1s")) {
+            node.start();
+            HttpBrowser browser = signIn(node);
+            redis.tellAll("FLUSHALL");
+
+            assertThat(twinOf(browser, node)
+                            .send("GET", "/oauth/frontchannel-logout/work")
+                            .status())
+                    .isEqualTo(200);
+
+            assertThat(browser.get("/").body()).isEqualTo("Hello stranger");
+        }
+    }
+
     @Tag("slow")
     @ParameterizedTest
     @EnumSource(Database.Kind.class)

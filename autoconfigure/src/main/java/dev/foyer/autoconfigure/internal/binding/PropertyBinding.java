@@ -95,10 +95,12 @@ public final class PropertyBinding extends AbstractBindHandler {
                     && AsTyped.trim(text).matches("(?i)query[._-]jwt")) {
                 return ResponseMode.JWT;
             }
-            // YAML turns off into false.
-            if (name.toString().equals("foyer.store.cache")
-                    && AsTyped.trim(text).matches("(?i)off|false")) {
-                return Duration.ZERO;
+            if (name.toString().equals("foyer.store.cache")) {
+                // YAML turns off into false.
+                if (AsTyped.trim(text).matches("(?i)off|false")) {
+                    return Duration.ZERO;
+                }
+                report(name, "must be off, or a time such as 500ms or 1s.");
             }
             Given.ifSet(AsTyped.problem(name.toString(), text), problem -> report(name, problem));
         }

@@ -48,7 +48,10 @@ public record ProviderLogoutRoutes(SessionBridge sessions, SessionBinding bindin
 
     private void endSessionOfCookie(RequestSession current, String providerId) {
         SessionView session = current.lookup().peek();
-        if (session != null && session.user().provider().equals(providerId)) {
+        if (session == null) {
+            // Another logout may be just ahead, and other nodes may still have the session in their caches.
+            current.lookup().end();
+        } else if (session.user().provider().equals(providerId)) {
             sessions.frontChannelLogout(session);
             current.logout();
         }

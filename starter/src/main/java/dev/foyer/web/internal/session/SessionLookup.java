@@ -38,7 +38,6 @@ public final class SessionLookup implements Caller {
     private volatile boolean requestIsOver;
     private volatile long answeredAt;
     private volatile boolean ended;
-    private volatile boolean loggedOut;
     private volatile @Nullable Answer answer;
     private volatile @Nullable String foundId;
 
@@ -220,11 +219,9 @@ public final class SessionLookup implements Caller {
 
     /** Logs out whatever the cookies name, and returns the first session that this ended. */
     public @Nullable SessionView end() {
-        // A filter chain may log out in several steps, and each would wait for the cache again.
-        SessionView removed = loggedOut ? null : sessions.logout(shown.cookies());
+        SessionView removed = sessions.logout(shown.cookies());
         answer = Answer.NONE;
         ended = true;
-        loggedOut = true;
         return removed;
     }
 

@@ -16,12 +16,15 @@ import org.slf4j.LoggerFactory;
 public final class CacheNotice {
     private static final Logger log = LoggerFactory.getLogger(CacheNotice.class);
     private static final String INDEX = "session-cache";
-    private static final Duration LIFE = Duration.ofMinutes(2);
+    private static final Duration LIFE = Duration.ofMinutes(1);
 
-    /** Half its life, which leaves room for the last copy, and for a store that counts by the nodes' clocks. */
-    private static final long RELIED_ON_NANOS = LIFE.dividedBy(2).toNanos();
+    /** Often, since a store that restarts empty has lost it. */
+    private static final long RENEWAL_NANOS = Duration.ofSeconds(1).toNanos();
 
-    private static final long RENEWAL_NANOS = Duration.ofSeconds(20).toNanos();
+    private static final long RETRY_NANOS = Duration.ofSeconds(5).toNanos();
+
+    /** Far short of its life, which leaves room for the last copy, and for a store that counts by the nodes' clocks. */
+    private static final long RELIED_ON_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final CodedErrorStore store;
     private final Duration own;
@@ -46,7 +49,9 @@ public final class CacheNotice {
                 store.tell(sessions -> sessions.addToIndex(INDEX, Long.toString(own.toMillis()), LIFE));
                 reliableUntil = now + RELIED_ON_NANOS;
             } catch (OAuthException e) {
-                log.warn("foyer.store.cache pauses unless the store takes a write again soon. {}", e.getMessage());
+                reliableUntil = now;
+                nextAttempt.set(now + RETRY_NANOS);
+                log.warn("foyer.store.cache pauses until the store takes a write again. {}", e.getMessage());
             }
         }
         return now - reliableUntil < 0;

@@ -73,9 +73,9 @@ public record SessionRemoval(
     List<Session> logOut(List<String> keys, Consumer<Session> then) {
         List<Session> ended = removeAll(keys, then, new ArrayList<>());
         if (ended.isEmpty()) {
-            cacheWait.awaitForAStranger();
+            cacheWait.awaitForAStranger(keys);
         } else {
-            cacheWait.await();
+            cacheWait.awaitEndOf(keys);
         }
         return ended;
     }
@@ -87,8 +87,9 @@ public record SessionRemoval(
     List<Session> logOutAll(Runnable note, Supplier<List<String>> search, Consumer<Session> then) {
         List<OAuthException> failures = new ArrayList<>();
         attempt(note, failures::add);
-        List<Session> ended = removeAll(search.get(), then, failures);
-        cacheWait.await();
+        List<String> keys = search.get();
+        List<Session> ended = removeAll(keys, then, failures);
+        cacheWait.awaitEndOf(keys);
         return ended;
     }
 

@@ -35,6 +35,31 @@ class CacheWaitTest extends CacheScenario {
     }
 
     @Test
+    void waitsOnceForARequestThatEndsASessionInSeveralSteps() {
+        String id = cachedOnBoth(signIn());
+
+        assertThat(nanos.takenBy(() -> {
+                    there().userSessions().endAll("work", SUBJECT);
+                    there().logout(id);
+                    there().logout(id);
+                }))
+                .isEqualTo(WAIT);
+        assertThat(alive(id)).isEmpty();
+    }
+
+    @Test
+    void postsALostNoticeAgainWithinASecond() {
+        String id = cachedOnBoth(signIn());
+        contents.removeFromIndex("session-cache", "1000");
+        pass(Duration.ofSeconds(1));
+        here().find(id);
+
+        nodeWithCache(Duration.ZERO).logout(id);
+
+        assertThat(here().find(id)).isNull();
+    }
+
+    @Test
     void holdsUpNeitherAPlainLoginNorALogoutWithNoCookie() {
         assertThat(nanos.takenBy(this::signIn)).isZero();
         assertThat(nanos.takenBy(() -> here().logout("no cookie of ours"))).isZero();
@@ -90,7 +115,7 @@ class CacheWaitTest extends CacheScenario {
         assertThat(nanos.takenBy(() -> there().logout(id))).isEqualTo(WAIT.multipliedBy(3));
 
         contents.addToIndex("session-cache", "999999999", LIFE);
-        assertThat(nanos.takenBy(() -> there().logout(id))).isEqualTo(WAIT.multipliedBy(5));
+        assertThat(nanos.takenBy(() -> there().logout(signIn()))).isEqualTo(WAIT.multipliedBy(5));
     }
 
     @Test
@@ -105,14 +130,14 @@ class CacheWaitTest extends CacheScenario {
     void keepsNoCopyOnceItCannotRenewItsNoticeAndAgainOnceItCan() {
         String id = cachedOnBoth(signIn());
         refused.add("addToIndex");
-        pass(Duration.ofMinutes(1));
+        pass(CACHE);
 
         assertThat(alive(id, id)).hasSize(2);
         assertThat(calls).containsExactly("addToIndex", "getAndTouch", "getAndTouch");
 
         refused.clear();
         calls.clear();
-        pass(Duration.ofSeconds(20));
+        pass(Duration.ofSeconds(5));
         assertThat(alive(id, id)).hasSize(2);
         assertThat(calls).containsExactly("addToIndex", "getAndTouch");
     }

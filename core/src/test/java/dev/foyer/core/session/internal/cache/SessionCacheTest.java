@@ -20,7 +20,7 @@ class SessionCacheTest extends CacheScenario {
 
         pass(MOMENT);
         assertThat(here().find(id)).isNotNull();
-        assertThat(calls).containsExactly("getAndTouch");
+        assertThat(calls).containsOnlyOnce("getAndTouch");
     }
 
     @Test
