@@ -74,6 +74,10 @@ final class App implements AutoCloseable {
         Ports.awaitOpen(port, process, log);
     }
 
+    static boolean hasBaseline() {
+        return !System.getenv().getOrDefault("BASELINE", "").isEmpty();
+    }
+
     URI page() {
         return URI.create("http://" + Ports.HOST + ":" + port + "/me");
     }

@@ -3,9 +3,10 @@ package dev.foyer.benchmarks;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The time from launching the JVM, and the heap that is in use afterwards, with sessions in memory. */
@@ -19,12 +20,14 @@ final class StartUpSuite {
     private record Start(double millisToListen, double millisToFirstPage, double kilobytes) {}
 
     static void run(Provider provider) throws IOException, InterruptedException {
-        Map<String, List<Start>> starts = new LinkedHashMap<>();
+        Map<String, List<Start>> starts = new TreeMap<>();
         List<String> modules = new ArrayList<>(List.of(App.BARE, App.FOYER, App.SECURITY));
-        if (System.getenv("BASELINE") != null) {
+        if (App.hasBaseline()) {
             modules.add(App.BASELINE);
         }
         for (int round = 0; round < STARTS; round++) {
+            // In a fixed order, each app would always start in the wake of the same other.
+            Collections.shuffle(modules);
             for (String module : modules) {
                 starts.computeIfAbsent(module, first -> new ArrayList<>()).add(start(module, provider));
             }
