@@ -9,15 +9,15 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A shared store in which the reply to a request's read can be held up after the store has given it. */
 public final class SlowReads {
-    private final ThreadLocal<Runnable> onReply = new ThreadLocal<>();
+    private static final ThreadLocal<Runnable> ON_REPLY = new ThreadLocal<>();
 
     public SessionStore around(SessionStore real) {
         return (SessionStore) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
                     Object reply =
                             ReflectionSupport.invokeMethod(method, real, arguments == null ? new Object[0] : arguments);
-                    if (method.getName().equals("getAndTouch") && onReply.get() != null) {
-                        onReply.get().run();
+                    if (method.getName().equals("getAndTouch") && ON_REPLY.get() != null) {
+                        ON_REPLY.get().run();
                     }
                     return reply;
                 });
@@ -28,7 +28,7 @@ public final class SlowReads {
         CompletableFuture<Boolean> read = new CompletableFuture<>();
         CompletableFuture<Boolean> delivery = new CompletableFuture<>();
         CompletableFuture<T> answer = SessionScenario.meanwhile(() -> {
-            onReply.set(() -> {
+            ON_REPLY.set(() -> {
                 read.complete(true);
                 delivery.join();
             });
