@@ -29,13 +29,11 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /** The engine, its in-memory stores and the default audit listener. No bean here calls a provider while it is made. */
 @ConditionalOnProperty(name = "foyer.enabled", matchIfMissing = true)
-@Import({EngineBridge.class, SessionUpkeep.class})
 public final class FoyerAutoConfiguration {
 
     FoyerAutoConfiguration() {}
@@ -110,6 +108,11 @@ public final class FoyerAutoConfiguration {
     }
 
     @Bean
+    EngineBridge foyerEngineBridge(OAuthEngine engine) {
+        return new EngineBridge(engine);
+    }
+
+    @Bean
     OpenProviderWarnings foyerOpenProviderWarnings(OAuthEngine engine, EngineBridge bridge) {
         return new OpenProviderWarnings(engine.clients(), !bridge.userMappers().isEmpty());
     }
@@ -128,6 +131,11 @@ public final class FoyerAutoConfiguration {
     @Bean
     SessionBridge foyerSessions(EngineBridge engine, SessionStore store, FoyerSettings settings) {
         return new SessionBridge(engine, store, settings.properties().sessionRules());
+    }
+
+    @Bean
+    SessionUpkeep foyerSessionUpkeep(SessionBridge sessions) {
+        return new SessionUpkeep(sessions);
     }
 
     @Bean

@@ -1,8 +1,8 @@
 package dev.foyer.web.internal.address;
 
 import dev.foyer.core.internal.text.Urls;
-import jakarta.servlet.ServletContext;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -10,7 +10,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** Actuator's own port. It has no login routes, but browsers send it the cookie that the app's port has set. */
-public record ManagementPort(Environment environment, WebSettings settings, ServletContext app) {
+public record ManagementPort(Environment environment, WebSettings settings, Supplier<String> appsContextPath) {
 
     /** The URL of the app's login page, if the request came to that port; else null. */
     public @Nullable String loginUrlFor(HttpServletRequest request) {
@@ -26,7 +26,7 @@ public record ManagementPort(Environment environment, WebSettings settings, Serv
                                 .host(request.getServerName())
                                 .port(appPort)
                                 .toUriString()
-                        + app.getContextPath();
+                        + appsContextPath.get();
         return root
                 + Urls.withoutFinalSlash(
                         environment.getProperty("spring.mvc.servlet.path", "").replace("*", ""))

@@ -4,12 +4,10 @@ import dev.foyer.web.OAuthSession;
 import dev.foyer.web.internal.address.Addresses;
 import dev.foyer.web.internal.address.WebSettings;
 import dev.foyer.web.internal.carry.CurrentSession;
-import dev.foyer.web.internal.guard.CrossSiteCheck;
 import dev.foyer.web.internal.guard.GuardInterceptor;
 import dev.foyer.web.internal.guard.GuardedMappings;
 import dev.foyer.web.internal.guard.OtherLogin;
 import dev.foyer.web.internal.guard.RequestGuard;
-import dev.foyer.web.internal.login.Remedies;
 import dev.foyer.web.internal.method.GuardedBeans;
 import dev.foyer.web.internal.refusal.JaxRsRefusals;
 import dev.foyer.web.internal.refusal.RefusalResolver;
@@ -37,13 +35,7 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
  * What Foyer hooks into Spring MVC. None of the hooks takes a bean before it is used, so Spring can make them at any
  * moment, whatever the app's own beans depend on.
  */
-@Import({
-    CrossSiteCheck.class,
-    Remedies.class,
-    RefusalResolver.class,
-    GuardConfiguration.WithJersey.class,
-    SpringdocConfiguration.class
-})
+@Import({GuardConfiguration.WithJersey.class, SpringdocConfiguration.class})
 final class GuardConfiguration {
 
     @Bean
@@ -53,21 +45,24 @@ final class GuardConfiguration {
 
     @Bean
     RequestGuard foyerRequestGuard(
-            SessionBinding sessions,
+            WebWiring web,
             WebSettings settings,
             Addresses addresses,
-            CrossSiteCheck crossSite,
             ObjectProvider<OtherLogin> otherLogin,
-            Remedies remedies,
             HandlerRules rules) {
         return new RequestGuard(
-                sessions,
+                web.sessions(),
                 settings,
                 addresses,
-                crossSite,
+                web.crossSite(),
                 otherLogin.getIfAvailable(() -> OtherLogin.NONE),
-                remedies,
+                web.remedies(),
                 rules);
+    }
+
+    @Bean
+    RefusalResolver foyerRefusalResolver(RefusalResponder refusals) {
+        return new RefusalResolver(refusals);
     }
 
     @Bean

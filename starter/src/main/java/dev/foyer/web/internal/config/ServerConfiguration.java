@@ -3,7 +3,6 @@ package dev.foyer.web.internal.config;
 import dev.foyer.autoconfigure.internal.FoyerSettings;
 import dev.foyer.web.internal.address.Addresses;
 import dev.foyer.web.internal.address.WebSettings;
-import dev.foyer.web.internal.device.DeviceRequests;
 import dev.foyer.web.internal.gate.GuardFilter;
 import dev.foyer.web.internal.gate.HandlerLookup;
 import dev.foyer.web.internal.gate.HeldAnswers;
@@ -15,7 +14,6 @@ import dev.foyer.web.internal.proof.ServerParts;
 import dev.foyer.web.internal.proof.ServerProof;
 import dev.foyer.web.internal.refusal.RefusalResponder;
 import dev.foyer.web.internal.route.RouteMapping;
-import dev.foyer.web.internal.route.RouteTable;
 import dev.foyer.web.internal.rule.HandlerRules;
 import dev.foyer.web.internal.session.Principals;
 import dev.foyer.web.internal.session.SessionBinding;
@@ -51,7 +49,7 @@ public final class ServerConfiguration {
                 lazy(beans, Principals.class),
                 lazy(beans, RequestGuard.class),
                 lazy(beans, RefusalResponder.class),
-                lazy(beans, DeviceRequests.class));
+                SingletonSupplier.of(() -> beans.getBean(WebWiring.class).deviceRequests()));
     }
 
     @Bean
@@ -120,7 +118,11 @@ public final class ServerConfiguration {
                 settings,
                 methods,
                 new OpenPathsReport(
-                        context, settings, rules, context.getBean(RouteTable.class), isManagement(context)));
+                        context,
+                        settings,
+                        rules,
+                        context.getBean(RouteMapping.class).table(),
+                        isManagement(context)));
     }
 
     private static boolean isManagement(BeanFactory beans) {
