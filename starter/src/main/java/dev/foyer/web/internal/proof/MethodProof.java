@@ -52,6 +52,7 @@ public record MethodProof(
         if (!event.getApplicationContext().equals(app)) {
             prove(event.getApplicationContext());
         }
+        ClassRules.forgetThoseWithoutARule();
     }
 
     /** Returns the rules that it found. */

@@ -69,6 +69,11 @@ public final class ClassRules {
         return of(bean.getClass(), AopProxyUtils.ultimateTargetClass(bean));
     }
 
+    /** Start-up reads the classes of all beans, and few of them are asked about again. */
+    public static void forgetThoseWithoutARule() {
+        KNOWN.values().removeIf(known -> !known.requiresLoginSomewhere());
+    }
+
     private static ClassRules of(Class<?> exposed, Class<?> target) {
         return KNOWN.computeIfAbsent(
                 List.of(exposed, target),
