@@ -1,6 +1,7 @@
 package dev.foyer.web.internal.gate;
 
-import dev.foyer.web.internal.stream.InterceptedResponse;
+import dev.foyer.web.internal.response.InterceptedResponse;
+import dev.foyer.web.internal.response.InterceptedResponse.Output;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 

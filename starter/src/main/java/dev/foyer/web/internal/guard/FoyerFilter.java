@@ -2,9 +2,9 @@ package dev.foyer.web.internal.guard;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.web.internal.address.RequestKind;
-import dev.foyer.web.internal.cookie.NoStoreResponse;
 import dev.foyer.web.internal.device.DeviceRequests;
 import dev.foyer.web.internal.refusal.RefusalResponder;
+import dev.foyer.web.internal.response.NoStoreResponse;
 import dev.foyer.web.internal.session.Principals;
 import dev.foyer.web.internal.session.SessionBinding;
 import jakarta.servlet.FilterChain;

@@ -9,7 +9,7 @@ import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
 import dev.foyer.web.internal.api.Caller;
 import dev.foyer.web.internal.cookie.HttpSessionOwner;
-import dev.foyer.web.internal.cookie.NoStoreResponse;
+import dev.foyer.web.internal.response.NoStoreResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;

@@ -1,5 +1,7 @@
 package dev.foyer.web.internal.stream;
 
+import dev.foyer.web.internal.response.InterceptedResponse;
+import dev.foyer.web.internal.response.InterceptedResponse.Output;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 

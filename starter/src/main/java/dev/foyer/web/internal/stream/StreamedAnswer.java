@@ -1,6 +1,6 @@
 package dev.foyer.web.internal.stream;
 
-import dev.foyer.web.internal.stream.InterceptedResponse.Output;
+import dev.foyer.web.internal.response.InterceptedResponse.Output;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;

@@ -1,4 +1,4 @@
-package dev.foyer.web.internal.cookie;
+package dev.foyer.web.internal.response;
 
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;

@@ -1,4 +1,4 @@
-package dev.foyer.web.internal.stream;
+package dev.foyer.web.internal.response;
 
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
