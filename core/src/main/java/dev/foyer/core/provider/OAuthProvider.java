@@ -198,6 +198,10 @@ public final class OAuthProvider {
                     !tokenRules.allowsHmac() || rules.jwks().pins().isEmpty(),
                     "allow-hs",
                     "would let a token pass without a pinned key. Remove it, or jwks.pins.");
+            problems.check(
+                    login || requestRules.optionalScopes().isEmpty(),
+                    "optional-scopes",
+                    "would do nothing, since only a login asks for them and login is false. Move them to scopes, or remove them.");
             all.throwIfAny();
             if (!tokenRules.idTokenValidation()
                     && (tokens.limitsIdTokens() || !rules.jwks().pins().isEmpty())) {

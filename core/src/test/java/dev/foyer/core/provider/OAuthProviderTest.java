@@ -72,6 +72,16 @@ class OAuthProviderTest {
     }
 
     @Test
+    void refusesOptionalScopesWhereNobodySignsIn() {
+        provider.issuer(ISSUER)
+                .login(false)
+                .connect(true)
+                .requests(requests -> requests.optionalScopes(List.of("repo")));
+
+        assertThat(problemsOf(provider::build)).containsOnlyKeys("foyer.providers.work.optional-scopes");
+    }
+
+    @Test
     void isNamedAfterItsIdUnlessGivenAName() {
         assertThat(provider.issuer(ISSUER).build().displayName()).isEqualTo("Work");
         assertThat(provider.displayName("Staff login").build().displayName()).isEqualTo("Staff login");

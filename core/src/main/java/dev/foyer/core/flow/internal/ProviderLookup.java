@@ -52,10 +52,6 @@ public final class ProviderLookup {
                             providerHosts.allows(url),
                             setting,
                             "leads to " + Urls.describe(url) + ", which " + providerHosts.whyNotAllowed(url)));
-            problems.check(
-                    provider.login() || provider.requests().optionalScopes().isEmpty(),
-                    "optional-scopes",
-                    "would do nothing, since only a login asks for them and login is false. Move them to scopes, or remove them.");
             URI redirectUri = client.redirectUri();
             problems.check(
                     redirectUri == null || !redirectUri.isAbsolute() || LoginStart.isSafeForTheApp(redirectUri, hosts),
