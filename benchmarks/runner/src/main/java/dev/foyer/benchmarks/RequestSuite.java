@@ -69,7 +69,7 @@ final class RequestSuite {
             Browsers.signIn(cached, SELDOM_SEEN_SESSIONS);
             Rounds<Wrk> rounds = new Rounds<>(List.of(plain, cached), Wrk.CONNECTIONS, (app, clients, seconds) -> {
                 // Each round begins with the same sessions, whose copies must be gone by then.
-                Thread.sleep(app.equals(cached) ? 1000 : 0);
+                Thread.sleep(1000);
                 return Wrk.run(app, clients, seconds);
             });
             rounds.of(cached, Wrk::perSecond).print("Requests a second, Foyer with the cache", 0);
