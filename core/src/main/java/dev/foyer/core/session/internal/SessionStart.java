@@ -3,10 +3,12 @@ package dev.foyer.core.session.internal;
 import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.ProviderLookup;
 import dev.foyer.core.flow.internal.callback.Login;
+import dev.foyer.core.flow.internal.idtoken.IdTokenCheck;
 import dev.foyer.core.flow.internal.logout.ProviderSession;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.crypto.RandomValues;
 import dev.foyer.core.internal.settings.Demand;
+import dev.foyer.core.internal.text.JsonObject;
 import dev.foyer.core.provider.internal.rules.ProviderRules;
 import dev.foyer.core.renewal.internal.RefreshState;
 import dev.foyer.core.session.internal.logout.SessionLimit;
@@ -23,6 +25,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a session of a login. */
@@ -45,12 +48,14 @@ public record SessionStart(
         String id = RandomValues.token();
         Protocol protocol = providers.get(login.token().user().provider());
         ProviderRules provider = protocol.provider();
-        String sid = ProviderSession.of(login.token(), provider).sid();
+        JsonObject claims =
+                Objects.requireNonNullElse(IdTokenCheck.claimsOf(login.token(), provider), JsonObject.EMPTY);
+        ProviderSession theirs = ProviderSession.of(claims);
         Instant now = clock.instant();
         Demand usual = provider.assurance().demand().and(stepUps.ofEveryLogin(provider));
-        Authentication authentication = Authentication.of(login, usual, provider, now);
+        Authentication authentication = Authentication.of(login, claims, usual, provider, now);
         Session.Origin origin = new Session.Origin(
-                SessionRecords.keyOf(id), protocol.identity(), login.traceId(), sid, now, authentication);
+                SessionRecords.keyOf(id), protocol.identity(), login.traceId(), theirs.sid(), now, authentication);
         Ending ending = new Ending(now.plus(maxLifetime), Ending.MAX_LIFETIME);
         Session session = new Session(login.token(), login.facts(), origin, ending, RefreshState.NONE);
         // Such a session would end at its first request, and the next login would follow, and so on.
@@ -61,7 +66,7 @@ public record SessionStart(
         // Before the session is added, so that a failure here leaves nothing behind.
         Session previous = previousId == null ? null : records.peek(previousId);
         records.add(session);
-        if (notes.isOrderedByProviderAfter(login.arrivedAt(), session)) {
+        if (notes.isOrderedByProviderAfter(login.arrivedAt(), protocol.identity(), theirs)) {
             records.remove(session.key(), session.traceId());
             throw ErrorCode.LOGIN_OVERTAKEN_BY_LOGOUT.exception(
                     "The provider signed the person out while this login was being finished. Sign in again. If nobody was, synchronize the nodes' clocks.");

@@ -18,7 +18,7 @@ public record ProviderSession(
         return of(Objects.requireNonNullElse(IdTokenCheck.claimsOf(token, provider), JsonObject.EMPTY));
     }
 
-    static ProviderSession of(JsonObject claims) {
+    public static ProviderSession of(JsonObject claims) {
         return new ProviderSession(claims.string("iss"), claims.string("sub"), JsonObject.textOf(claims.get("sid")));
     }
 

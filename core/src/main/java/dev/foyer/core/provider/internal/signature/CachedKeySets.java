@@ -17,30 +17,58 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Puts key sets in the app's {@link JwksCache} and takes them out. Whatever goes wrong here is a cache miss. */
-public record CachedKeySets(ProviderRules provider, JwksCache cache, Sealer sealer) {
+public final class CachedKeySets {
 
     /** How long past their time keys still serve while the provider cannot be reached. */
     private static final Duration GRACE = Duration.ofHours(24);
 
     private static final Logger log = LoggerFactory.getLogger(CachedKeySets.class);
 
+    private final ProviderRules provider;
+    private final JwksCache cache;
+    private final Sealer sealer;
+
+    /** Spares parsing the same entry for each token. The cache is still asked each time, and has the last word. */
+    private volatile @Nullable Opened last;
+
+    @SuppressWarnings("ArrayRecordComponent") // Compared by hand.
+    private record Opened(String key, byte[] sealed, KeySet keys) {}
+
+    public CachedKeySets(ProviderRules provider, JwksCache cache, Sealer sealer) {
+        this.provider = provider;
+        this.cache = cache;
+        this.sealer = sealer;
+    }
+
     @Nullable
     KeySet get(URI url, Instant now) {
         try {
-            byte[] sealed = cache.get(key(url));
-            byte[] entry = sealed == null ? null : sealer.open(sealed, key(url));
-            if (entry == null) {
-                return null;
-            }
-            Instant fetchedAt = Instant.ofEpochMilli(ByteBuffer.wrap(entry).getLong());
-            JsonObject document = Json.parseObject(Arrays.copyOfRange(entry, Long.BYTES, entry.length));
-            return document != null && now.isBefore(fetchedAt.plus(lifetime()))
-                    ? KeySet.read(document, fetchedAt, provider)
-                    : null;
+            String key = key(url);
+            byte[] sealed = cache.get(key);
+            KeySet keys = sealed == null ? null : open(key, sealed);
+            return keys != null && now.isBefore(keys.fetchedAt().plus(lifetime())) ? keys : null;
         } catch (RuntimeException e) {
             log.warn("The cached keys of provider {} cannot be read: {}", provider.id(), Text.quote(e));
             return null;
         }
+    }
+
+    private @Nullable KeySet open(String key, byte[] sealed) {
+        Opened known = last;
+        if (known != null && known.key().equals(key) && Arrays.equals(known.sealed(), sealed)) {
+            return known.keys();
+        }
+        byte[] entry = sealer.open(sealed, key);
+        JsonObject document =
+                entry == null ? null : Json.parseObject(Arrays.copyOfRange(entry, Long.BYTES, entry.length));
+        if (entry == null || document == null) {
+            return null;
+        }
+        KeySet keys = KeySet.read(
+                document, Instant.ofEpochMilli(ByteBuffer.wrap(entry).getLong()), provider);
+        // Customers may be thousands, and only the cache limits the memory that their keys take.
+        last = provider.customers() ? null : new Opened(key, sealed.clone(), keys);
+        return keys;
     }
 
     void put(URI url, JsonObject document, Instant fetchedAt) {

@@ -1,12 +1,10 @@
 package dev.foyer.core.session.internal.model;
 
 import dev.foyer.core.flow.internal.callback.Login;
-import dev.foyer.core.flow.internal.idtoken.IdTokenCheck;
 import dev.foyer.core.internal.settings.Demand;
 import dev.foyer.core.internal.text.JsonObject;
 import dev.foyer.core.provider.internal.rules.ProviderRules;
 import java.time.Instant;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Authentication(@Nullable String acr, @Nullable Instant time, boolean stepUp) {
 
-    public static Authentication of(Login login, Demand usual, ProviderRules provider, Instant now) {
-        JsonObject claims =
-                Objects.requireNonNullElse(IdTokenCheck.claimsOf(login.token(), provider), JsonObject.EMPTY);
+    public static Authentication of(Login login, JsonObject claims, Demand usual, ProviderRules provider, Instant now) {
         Instant time = claims.epochSeconds("auth_time");
         boolean plausible =
                 time != null && !time.isAfter(now.plus(provider.tokens().leeway()));

@@ -31,9 +31,7 @@ public record LogoutNotes(SessionIndex index, Clock clock, Duration life) {
     }
 
     /** Whether its provider has ordered the end of this session since then. */
-    public boolean isOrderedByProviderAfter(Instant time, Session session) {
-        String client = session.origin().client();
-        ProviderSession theirs = index.providerSessionOf(session);
+    public boolean isOrderedByProviderAfter(Instant time, String client, ProviderSession theirs) {
         return theirs.subject() != null
                 && hasNoteAfter(
                         time,
@@ -43,10 +41,9 @@ public record LogoutNotes(SessionIndex index, Clock clock, Duration life) {
 
     /** Whether anyone has ordered its end since it began. */
     public boolean isOrderedToEnd(Session session) {
-        return hasNoteAfter(
-                        session.createdAt(),
-                        ofPerson(session.origin().client(), session.user().id()))
-                || isOrderedByProviderAfter(session.createdAt(), session);
+        String client = session.origin().client();
+        return hasNoteAfter(session.createdAt(), ofPerson(client, session.user().id()))
+                || isOrderedByProviderAfter(session.createdAt(), client, index.providerSessionOf(session));
     }
 
     private boolean hasNoteAfter(Instant time, String... names) {

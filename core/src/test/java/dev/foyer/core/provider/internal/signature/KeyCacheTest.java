@@ -127,6 +127,24 @@ class KeyCacheTest extends LoginScenario {
     }
 
     @Test
+    void stopsTrustingAKeyOnceAnotherNodeHasSeenItWithdrawn() {
+        JwksCache shared = JwksCache.inMemory(clock);
+        TestApp otherNode = newApp();
+        otherNode.engine.jwksCache(shared);
+        app.engine.jwksCache(shared);
+        otherNode.login();
+        app.login();
+        SigningKey withdrawn = provider.signingKey();
+        provider.rotateKey();
+        provider.publish(provider.signingKey());
+        otherNode.login();
+
+        provider.signWith(withdrawn);
+
+        assertRefused("id_token_key_unknown");
+    }
+
+    @Test
     void trustsNoKeyThatAnOutsiderPutInTheCache() {
         JwksCache shared = JwksCache.inMemory(clock);
         TestApp outsider = newApp();

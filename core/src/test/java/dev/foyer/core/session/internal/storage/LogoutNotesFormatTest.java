@@ -4,6 +4,7 @@ import static dev.foyer.core.FormatFixture.WRITTEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.foyer.core.FormatFixture;
+import dev.foyer.core.flow.internal.logout.ProviderSession;
 import dev.foyer.core.internal.settings.SessionRules;
 import dev.foyer.core.session.internal.Node;
 import dev.foyer.core.session.internal.model.Session;
@@ -35,8 +36,10 @@ class LogoutNotesFormatTest {
         Session named = kind.equals("sidless") ? withoutSid() : session;
         restore(kind);
 
-        assertThat(notes.isOrderedByProviderAfter(WRITTEN, named)).isTrue();
-        assertThat(notes.isOrderedByProviderAfter(WRITTEN.plusSeconds(1), named))
+        String client = named.origin().client();
+        ProviderSession theirs = notes.index().providerSessionOf(named);
+        assertThat(notes.isOrderedByProviderAfter(WRITTEN, client, theirs)).isTrue();
+        assertThat(notes.isOrderedByProviderAfter(WRITTEN.plusSeconds(1), client, theirs))
                 .isFalse();
     }
 
