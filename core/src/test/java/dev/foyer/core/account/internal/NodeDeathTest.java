@@ -9,7 +9,7 @@ import dev.foyer.core.account.ConnectedAccount;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.AccountNode;
 import dev.foyer.core.testing.Reply;
-import java.lang.reflect.Proxy;
+import dev.foyer.core.testing.StoreCall;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,13 +27,12 @@ class NodeDeathTest extends LoginScenario {
     @BeforeEach
     void connectAndLetTheTokenExpire() {
         provider.rotateRefreshTokens();
-        SessionStore mortal = (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("replace") && writesLeft.decrementAndGet() < 0) {
-                        throw new IllegalStateException("dead");
-                    }
-                    return method.invoke(store, arguments);
-                });
+        SessionStore mortal = StoreCall.storeThat(call -> {
+            if (call.name().equals("replace") && writesLeft.decrementAndGet() < 0) {
+                throw new IllegalStateException("dead");
+            }
+            return call.on(store);
+        });
         dying = node(mortal).connect("sam", app.login());
         old = dying.accessToken();
         clock.advance(Duration.ofHours(2));

@@ -15,9 +15,9 @@ import dev.foyer.core.session.internal.Node;
 import dev.foyer.core.session.internal.SessionWiring;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.OpenSessionStore;
+import dev.foyer.core.testing.StoreCall;
 import dev.foyer.core.token.ApiToken;
 import dev.foyer.core.token.TokenTarget;
-import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,10 +85,9 @@ class ExchangedTokenFormatTest {
 
     /** An exchange writes first, so none can reach for the fixture's made-up provider. */
     private SessionStore readOnly() {
-        return (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
-                    assertThat(method.getName()).isIn("get", "mayEvict");
-                    return method.invoke(store, arguments);
-                });
+        return StoreCall.storeThat(call -> {
+            assertThat(call.name()).isIn("get", "mayEvict");
+            return call.on(store);
+        });
     }
 }

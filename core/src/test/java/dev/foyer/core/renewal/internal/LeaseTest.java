@@ -12,8 +12,8 @@ import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Gate;
 import dev.foyer.core.testing.OpenSessionStore;
 import dev.foyer.core.testing.Reply;
+import dev.foyer.core.testing.StoreCall;
 import dev.foyer.core.token.OAuthToken;
-import java.lang.reflect.Proxy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -99,13 +99,12 @@ class LeaseTest extends SessionScenario {
         SessionStore memory = store;
         Thread request = Thread.currentThread();
         AtomicReference<Runnable> onLookingAgain = new AtomicReference<>(() -> {});
-        store = (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (self, method, arguments) -> {
-                    if (method.getName().equals("get") && Thread.currentThread().equals(request)) {
-                        onLookingAgain.get().run();
-                    }
-                    return method.invoke(memory, arguments);
-                });
+        store = StoreCall.storeThat(call -> {
+            if (call.name().equals("get") && Thread.currentThread().equals(request)) {
+                onLookingAgain.get().run();
+            }
+            return call.on(memory);
+        });
         String id = signedInFor(LIFE);
         CompletableFuture<Session> holder = findUntilMapper(id, release);
         clock.advance(LEASE);

@@ -9,8 +9,7 @@ import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.session.internal.storage.SessionRecords;
 import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.testing.Reply;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
+import dev.foyer.core.testing.StoreCall;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,17 +17,12 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Plays steps on two real nodes, and holds each answer against what a plain model of the sessions allows. */
 final class ModelledSessions extends SessionScenario implements AutoCloseable {
@@ -40,15 +34,11 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
 
     private final List<Cookie> cookies = new ArrayList<>();
     private final Set<String> spentRefreshTokens = new HashSet<>();
-    private final AtomicInteger storeCallsLeft = new AtomicInteger(Integer.MAX_VALUE);
-
-    private final Map<String, byte[]> claimed = new ConcurrentHashMap<>();
-    private final Queue<Runnable> unanswered = new ConcurrentLinkedQueue<>();
     private final SlowReads reads = new SlowReads();
     private final SessionStore contents = store;
+    private final FailingStore failing = new FailingStore(contents);
     private final Duration longestCache;
     private final Node strict;
-    private volatile Step.Fault fault;
 
     /** All that the model knows of a session. */
     private final class Cookie {
@@ -72,7 +62,7 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
 
     ModelledSessions(Duration firstCache, Duration secondCache) {
         longestCache = Collections.max(List.of(firstCache, secondCache));
-        store = reads.around(failing(contents));
+        store = reads.around(StoreCall.storeThat(failing::answer));
         rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS, 1, Duration.ZERO);
         strict = node(app);
         rules = new SessionRules(IDLE, MAX_LIFETIME, null, false, RefreshRules.DEFAULTS, null, firstCache);
@@ -91,7 +81,6 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
             pass(longestCache);
         }
         Node node = step.onFirstNode() ? here() : there();
-        fault = step.fault();
         switch (step.action()) {
             case REQUEST -> ask(step, cookie, List.of(node::find));
             case REQUESTS_ON_BOTH_NODES -> ask(step, cookie, List.of(here()::find, there()::find, node::find));
@@ -118,10 +107,13 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
     /** Puts the provider and the store right, and lets the nodes catch up. */
     private void settle() {
         provider.behave();
-        boolean failed = storeCallsLeft.getAndSet(Integer.MAX_VALUE) < 0;
+        boolean failed = failing.recover();
         // Waits for a node that still has to save a refresh's result.
         Stream.of(here(), there(), strict).forEach(Node::stopUpkeep);
-        deliverLateCalls();
+        // One of them may take a lease that nobody will give back, so requests would get 503 until it lapses.
+        if (failing.deliverLateCalls()) {
+            pass(LEASE);
+        }
         // An end that met a failure was never confirmed, so copies may serve their time.
         if (failed) {
             nanos.advance(longestCache);
@@ -218,14 +210,6 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
         provider.close();
     }
 
-    /** One of them may take a lease that nobody will give back, so requests would get 503 until it lapses. */
-    private void deliverLateCalls() {
-        if (!unanswered.isEmpty()) {
-            Stream.generate(unanswered::poll).takeWhile(Objects::nonNull).forEach(Runnable::run);
-            pass(LEASE);
-        }
-    }
-
     private void login(Node node, Cookie previous) {
         login(node, "person-" + cookies.size() % 2, previous);
     }
@@ -246,7 +230,7 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
             case UNVERIFIABLE -> provider.idTokenHeader(header -> header.put("kid", "not-published-yet"));
             case REFUSING -> provider.tokenEndpoint().replyAlways(Reply.error(400, "invalid_grant"));
         }
-        storeCallsLeft.set(step.storeCalls());
+        failing.failAsIn(step);
         boolean wasLive = cookie.isLive();
         int sentBefore = refreshes().size();
 
@@ -300,7 +284,7 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
         if (wasLive && clock.instant().isBefore(cookie.lastOutage.plus(LONGEST_PAUSE))) {
             allowed.add("refresh_unavailable");
         }
-        if (storeCallsLeft.get() < 0) {
+        if (failing.hasFailed()) {
             allowed.add(STORE_FAILED);
         }
         return allowed;
@@ -308,40 +292,14 @@ final class ModelledSessions extends SessionScenario implements AutoCloseable {
 
     /** Whether the store let it finish. */
     private boolean underFaults(Step step, Runnable action) {
-        storeCallsLeft.set(step.storeCalls());
+        failing.failAsIn(step);
         try {
             action.run();
             return true;
         } catch (OAuthException e) {
             assertThat(e.error().code()).isEqualTo(STORE_FAILED);
-            assertThat(storeCallsLeft).hasNegativeValue();
+            assertThat(failing.hasFailed()).isTrue();
             return false;
         }
-    }
-
-    private SessionStore failing(SessionStore real) {
-        return (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("mayEvict") || storeCallsLeft.decrementAndGet() >= 0) {
-                        return call(real, method, arguments);
-                    }
-                    if (fault == Step.Fault.SILENCE) {
-                        unanswered.add(() -> call(real, method, arguments));
-                    } else if (fault != Step.Fault.DOWN) {
-                        call(real, method, arguments);
-                    }
-                    if (fault != Step.Fault.SENT_TWICE) {
-                        throw new IllegalStateException("down");
-                    }
-                    return call(real, method, arguments);
-                });
-    }
-
-    /** Answers a claim again, as a shared store does. */
-    private Object call(SessionStore real, Method method, Object[] arguments) {
-        return method.getName().equals("remove") && arguments.length == 2
-                ? claimed.computeIfAbsent(
-                        arguments[0] + " " + arguments[1], claim -> real.remove((String) arguments[0]))
-                : ReflectionSupport.invokeMethod(method, real, arguments == null ? new Object[0] : arguments);
     }
 }

@@ -1,26 +1,23 @@
 package dev.foyer.core.session.internal;
 
 import dev.foyer.core.store.SessionStore;
-import java.lang.reflect.Proxy;
+import dev.foyer.core.testing.StoreCall;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** A shared store in which the reply to a request's read can be held up after the store has given it. */
 public final class SlowReads {
     private static final ThreadLocal<Runnable> ON_REPLY = new ThreadLocal<>();
 
     public SessionStore around(SessionStore real) {
-        return (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
-                    Object reply =
-                            ReflectionSupport.invokeMethod(method, real, arguments == null ? new Object[0] : arguments);
-                    if (method.getName().equals("getAndTouch") && ON_REPLY.get() != null) {
-                        ON_REPLY.get().run();
-                    }
-                    return reply;
-                });
+        return StoreCall.storeThat(call -> {
+            Object reply = call.on(real);
+            if (call.name().equals("getAndTouch") && ON_REPLY.get() != null) {
+                ON_REPLY.get().run();
+            }
+            return reply;
+        });
     }
 
     /** Runs {@code meanwhile} while the reply to the request's read is on its way, or after a request that needs none. */

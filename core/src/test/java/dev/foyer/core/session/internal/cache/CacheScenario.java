@@ -2,13 +2,12 @@ package dev.foyer.core.session.internal.cache;
 
 import dev.foyer.core.session.internal.SessionScenario;
 import dev.foyer.core.store.SessionStore;
-import java.lang.reflect.Proxy;
+import dev.foyer.core.testing.StoreCall;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Two nodes that keep copies for a second, on a shared store whose calls can be counted and refused. */
 abstract class CacheScenario extends SessionScenario {
@@ -22,17 +21,16 @@ abstract class CacheScenario extends SessionScenario {
 
     CacheScenario() {
         rules = withCache(CACHE);
-        store = (SessionStore) Proxy.newProxyInstance(
-                getClass().getClassLoader(), new Class<?>[] {SessionStore.class}, (proxy, method, arguments) -> {
-                    if (method.getName().equals("mayEvict")) {
-                        return evicts;
-                    }
-                    calls.add(method.getName());
-                    if (refused.contains(method.getName())) {
-                        throw new IllegalStateException("refused");
-                    }
-                    return ReflectionSupport.invokeMethod(method, contents, arguments);
-                });
+        store = StoreCall.storeThat(call -> {
+            if (call.name().equals("mayEvict")) {
+                return evicts;
+            }
+            calls.add(call.name());
+            if (refused.contains(call.name())) {
+                throw new IllegalStateException("refused");
+            }
+            return call.on(contents);
+        });
     }
 
     /** A session of which both nodes have a new copy. */
