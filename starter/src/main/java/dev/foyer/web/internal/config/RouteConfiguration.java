@@ -39,6 +39,12 @@ final class RouteConfiguration {
         return new CallbackThreads(settings.properties().async());
     }
 
+    /** By itself, since Spring reads the annotations of all this method's parameters each time that the hooks are asked for. */
+    @Bean
+    AfterLoginHooks foyerAfterLoginHooks(ObjectProvider<AfterLogin> hooks, Addresses addresses) {
+        return new AfterLoginHooks(hooks, addresses);
+    }
+
     @Bean
     RouteMapping foyerRoutes(
             WebWiring web,
@@ -50,7 +56,7 @@ final class RouteConfiguration {
             AccountBridge accounts,
             AppsDirectory directory,
             CallbackThreads threads,
-            ObjectProvider<AfterLogin> hooks,
+            AfterLoginHooks hooks,
             Optional<LoginWitness> witness,
             Optional<RouteAliases> aliases,
             @Qualifier("requestMappingHandlerMapping") ObjectProvider<AbstractHandlerMapping> controllers) {
@@ -73,7 +79,7 @@ final class RouteConfiguration {
                 web.cookies(),
                 addresses,
                 web.redirects(),
-                new AfterLoginHooks(hooks, addresses),
+                hooks,
                 connect,
                 web.links(),
                 sessions,
