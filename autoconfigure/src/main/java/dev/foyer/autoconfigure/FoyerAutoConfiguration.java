@@ -4,6 +4,7 @@ import dev.foyer.autoconfigure.internal.AppsDirectory;
 import dev.foyer.autoconfigure.internal.FoyerSettings;
 import dev.foyer.autoconfigure.internal.HookProof;
 import dev.foyer.autoconfigure.internal.OpenProviderWarnings;
+import dev.foyer.autoconfigure.internal.ScopedHookOrder;
 import dev.foyer.autoconfigure.internal.SessionUpkeep;
 import dev.foyer.core.HostPolicy;
 import dev.foyer.core.account.ConnectedAccounts;
@@ -115,6 +116,11 @@ public final class FoyerAutoConfiguration {
     @Bean
     OpenProviderWarnings foyerOpenProviderWarnings(OAuthEngine engine, EngineBridge bridge) {
         return new OpenProviderWarnings(engine.clients(), !bridge.userMappers().isEmpty());
+    }
+
+    @Bean
+    static ScopedHookOrder foyerScopedHookOrder() {
+        return new ScopedHookOrder();
     }
 
     @Bean

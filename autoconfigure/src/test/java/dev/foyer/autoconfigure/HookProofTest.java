@@ -13,12 +13,15 @@ import dev.foyer.core.token.UserMapper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.DependsOn;
+import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Scope;
 
 /** A mapper or listener that Spring would not hand to the engine is not passed over in silence. */
 class HookProofTest {
@@ -61,8 +64,37 @@ class HookProofTest {
         }
     }
 
+    @AutoConfigurationPackage
+    @Import(LazyUnderAnotherType.class)
+    static class LazyInTheAppsPackage {}
+
+    @Configuration(proxyBeanMethods = false)
+    static class PrototypeUnderAnotherType {
+        @Bean
+        @Scope("prototype")
+        Object accounts() {
+            return new Accounts();
+        }
+    }
+
+    @AutoConfigurationPackage
+    @Configuration(proxyBeanMethods = false)
+    static class Harmless {
+        @Bean
+        @Scope("prototype")
+        UserMapper accounts() {
+            return new Accounts();
+        }
+
+        @Bean
+        @Lazy
+        Runnable job() {
+            throw new IllegalStateException("A lazy bean that can be no mapper was made.");
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(classes = {UnderAnotherType.class, NoCandidate.class})
+    @ValueSource(classes = {UnderAnotherType.class, NoCandidate.class, LazyInTheAppsPackage.class})
     void failsStartUpForAMapperThatWouldBeSkipped(Class<?> configuration) {
         app.withUserConfiguration(configuration)
                 .run(context -> assertThat(context)
@@ -71,8 +103,15 @@ class HookProofTest {
     }
 
     @Test
-    void refusesToMakeSuchAMapperLater() {
-        app.withUserConfiguration(LazyUnderAnotherType.class)
+    void leavesOtherLazyBeansAndADeclaredPrototypeAlone() {
+        app.withUserConfiguration(Harmless.class)
+                .run(context -> assertThat(context.getBean("accounts")).isInstanceOf(Accounts.class));
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {LazyUnderAnotherType.class, PrototypeUnderAnotherType.class})
+    void refusesToMakeSuchAMapperLater(Class<?> configuration) {
+        app.withUserConfiguration(configuration)
                 .run(context ->
                         assertThatThrownBy(() -> context.getBean("accounts")).hasMessageContaining("would never ask"));
     }

@@ -5,16 +5,20 @@ import dev.foyer.core.audit.AuditListener;
 import dev.foyer.core.bridge.internal.EngineBridge;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.token.UserMapper;
+import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
@@ -33,6 +37,7 @@ public final class HookProof
                     + " If the app has its own OAuthEngine bean, add it to that.";
 
     private final ConfigurableListableBeanFactory beans;
+    private final AtomicBoolean loginsStopped = new AtomicBoolean();
     private volatile @Nullable EngineBridge engine;
 
     public HookProof(ConfigurableListableBeanFactory beans) {
@@ -43,6 +48,7 @@ public final class HookProof
     public void afterSingletonsInstantiated() {
         engine = beans.getBean(EngineBridge.class);
         checkAll(beans);
+        LazyMappers.suspectedAmong(beans).forEach(beans::getBean);
     }
 
     @Override
@@ -53,14 +59,15 @@ public final class HookProof
         }
     }
 
-    /** A lazy bean may show its type only now. */
+    /** A lazy, prototype or scoped bean may show its type only now. */
     @Override
     public Object postProcessAfterInitialization(Object bean, String name) {
-        if (engine != null
-                && (bean instanceof UserMapper || bean instanceof AuditListener)
-                && beans.containsBeanDefinition(name)
-                && beans.isSingleton(name)) {
-            check(name, bean);
+        if ((bean instanceof UserMapper || bean instanceof AuditListener) && beans.containsBeanDefinition(name)) {
+            if (!beans.isSingleton(name)) {
+                checkDeclaredType(name, bean);
+            } else if (engine != null) {
+                check(name, bean);
+            }
         }
         return bean;
     }
@@ -74,13 +81,35 @@ public final class HookProof
     private void check(String name, Object bean) {
         EngineBridge known = Objects.requireNonNull(engine);
         if (bean instanceof UserMapper && !known.userMappers().contains(bean)) {
-            throw new InvalidSettingsException(
-                    Map.of("The bean " + name, "is a UserMapper that Foyer would never ask. " + ADVICE));
+            throw neverAsked(name);
         }
         if (bean instanceof AuditListener listener
                 && !name.equals("foyerAuditListener")
                 && !known.reportsTo(listener)) {
             log.warn("The bean {} is an AuditListener that gets no events. {}", name, ADVICE);
         }
+    }
+
+    /** The engine holds another instance of such a bean, or a proxy, so only its declaration can tell. */
+    private void checkDeclaredType(String name, Object bean) {
+        Method maker = beans.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition
+                ? definition.getResolvedFactoryMethod()
+                : null;
+        if (bean instanceof UserMapper
+                && maker != null
+                && !UserMapper.class.isAssignableFrom(maker.getReturnType())
+                && !FactoryBean.class.isAssignableFrom(maker.getReturnType())) {
+            throw neverAsked(name);
+        }
+    }
+
+    /** After start-up the exception stops only the bean's user, so the logins are stopped as well. */
+    private InvalidSettingsException neverAsked(String name) {
+        String problem = "is a UserMapper that Foyer would never ask. " + ADVICE;
+        EngineBridge running = engine;
+        if (running != null && loginsStopped.compareAndSet(false, true)) {
+            running.admitNobody("The bean " + name + " " + problem);
+        }
+        return new InvalidSettingsException(Map.of("The bean " + name, problem));
     }
 }

@@ -239,7 +239,7 @@ public final class OAuthEngine {
                             keyRing,
                             clock),
                     new CopyOnWriteArrayList<>(),
-                    List.copyOf(userMappers),
+                    new CopyOnWriteArrayList<>(userMappers),
                     Set.copyOf(unsafe),
                     new Retries());
             return new OAuthEngine(

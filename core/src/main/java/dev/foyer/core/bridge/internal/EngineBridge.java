@@ -5,6 +5,7 @@ import dev.foyer.core.audit.AuditListener;
 import dev.foyer.core.flow.OAuthEngine;
 import dev.foyer.core.flow.internal.EngineInternals;
 import dev.foyer.core.flow.internal.ProtocolWiring;
+import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.observe.Observer;
 import dev.foyer.core.internal.seal.Sealer;
 import dev.foyer.core.provider.internal.discovery.ProviderMetadata;
@@ -48,7 +49,14 @@ public final class EngineBridge {
     }
 
     public List<UserMapper> userMappers() {
-        return wiring.userMappers();
+        return List.copyOf(wiring.userMappers());
+    }
+
+    /** From now on every login and refresh fails, as if a mapper had crashed. */
+    public void admitNobody(String reason) {
+        wiring.userMappers().add(0, (user, token) -> {
+            throw ErrorCode.USER_MAPPING_FAILED.exception(reason);
+        });
     }
 
     public boolean reportsTo(AuditListener listener) {

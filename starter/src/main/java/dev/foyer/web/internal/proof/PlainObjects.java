@@ -57,8 +57,9 @@ final class PlainObjects {
                 .toList();
         if (!unseen.isEmpty()) {
             log.warn(
-                    "@RequireLogin does nothing in {}, of which the app has no bean. Make each a bean, and inject it"
-                            + " where it is used.",
+                    "@RequireLogin does nothing in {} unless it is a bean, and Foyer sees no bean of that class. Make each"
+                            + " a bean, and inject it where it is used. If a lazy or prototype @Bean method makes one,"
+                            + " declare that class as its return type.",
                     unseen);
         }
     }
