@@ -2,7 +2,6 @@ package dev.foyer.core.bridge.internal;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.audit.internal.Auditor;
-import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.ProviderLookup;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.concurrent.Background;
@@ -14,7 +13,6 @@ import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.store.SessionStore;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -96,16 +94,16 @@ public final class SessionBridge implements SessionSource {
     }
 
     public void backChannelLogout(String providerId, @Nullable String logoutToken) {
-        wiring.providerLogout().backChannel(ordering(providerId), logoutToken);
+        wiring.providerOrders().backChannel(providerId, logoutToken);
     }
 
     public void frontChannelLogout(String providerId, @Nullable String issuer, String sid) {
-        wiring.providerLogout().frontChannel(ordering(providerId), issuer, sid);
+        wiring.providerOrders().frontChannel(providerId, issuer, sid);
     }
 
-    /** For an order that came with the session's own cookie in place of a {@code sid}. */
-    public void frontChannelLogout(SessionView view) {
-        wiring.providerLogout().frontChannel(view.session);
+    /** For an order that came with a browser's cookies in place of a {@code sid}. Returns their session's provider. */
+    public @Nullable String frontChannelLogout(String providerId, List<String> ids) {
+        return wiring.providerOrders().frontChannel(providerId, ids);
     }
 
     public UserSessions userSessions() {
@@ -114,9 +112,11 @@ public final class SessionBridge implements SessionSource {
 
     public void startUpkeep() {
         wiring.schedule().start();
+        wiring.postponedLogouts().start();
     }
 
     public void stopUpkeep() {
+        wiring.postponedLogouts().stop();
         wiring.schedule().stop();
     }
 
@@ -130,10 +130,5 @@ public final class SessionBridge implements SessionSource {
 
     private @Nullable SessionView view(@Nullable Session session) {
         return session == null ? null : new SessionView(session, this);
-    }
-
-    private Protocol ordering(String providerId) {
-        return Objects.requireNonNullElseGet(
-                providers.findForALogout(providerId, false), () -> providers.get(providerId));
     }
 }

@@ -27,8 +27,7 @@ public final class Background {
     private static final int THREADS_PER_PROVIDER = 4;
     private static final int WAITING_PER_PROVIDER = 10_000;
 
-    private final ScheduledThreadPoolExecutor timer =
-            Threads.endingWhenIdle(new ScheduledThreadPoolExecutor(STORE_THREADS, Threads.daemons("foyer-session")));
+    private final ScheduledThreadPoolExecutor timer = Threads.timer(STORE_THREADS, "foyer-session");
     private final Map<String, ThreadPoolExecutor> providerThreads = new ConcurrentHashMap<>();
     private final Retries retries = new Retries();
     private final AtomicInteger unfinished = new AtomicInteger();

@@ -1,6 +1,7 @@
 package dev.foyer.core.internal.concurrent;
 
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,10 @@ public final class Threads {
                 threads, threads, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(waiting), factory));
     }
 
+    public static ScheduledThreadPoolExecutor timer(int threads, String name) {
+        return endingWhenIdle(new ScheduledThreadPoolExecutor(threads, daemons(name)));
+    }
+
     public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new OwnThread(work, name);
@@ -23,7 +28,7 @@ public final class Threads {
         };
     }
 
-    static <P extends ThreadPoolExecutor> P endingWhenIdle(P pool) {
+    private static <P extends ThreadPoolExecutor> P endingWhenIdle(P pool) {
         pool.setKeepAliveTime(30, TimeUnit.SECONDS);
         pool.allowCoreThreadTimeOut(true);
         return pool;

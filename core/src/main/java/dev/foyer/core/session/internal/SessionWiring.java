@@ -24,7 +24,9 @@ import dev.foyer.core.session.internal.format.Unpacker;
 import dev.foyer.core.session.internal.logout.AppLogout;
 import dev.foyer.core.session.internal.logout.MissedLogouts;
 import dev.foyer.core.session.internal.logout.PersonLogout;
+import dev.foyer.core.session.internal.logout.PostponedLogouts;
 import dev.foyer.core.session.internal.logout.ProviderLogout;
+import dev.foyer.core.session.internal.logout.ProviderOrders;
 import dev.foyer.core.session.internal.logout.Revocations;
 import dev.foyer.core.session.internal.logout.SessionLimit;
 import dev.foyer.core.session.internal.logout.SessionRemoval;
@@ -56,6 +58,8 @@ public record SessionWiring(
         RefreshSchedule schedule,
         PersonLogout personLogout,
         ProviderLogout providerLogout,
+        ProviderOrders providerOrders,
+        PostponedLogouts postponedLogouts,
         UserSessions userSessions,
         Keepers keepers,
         CodedErrorStore store,
@@ -123,6 +127,8 @@ public record SessionWiring(
         RefreshCoordinator<Session> keeper = keepers.of(owner, records);
         ProactiveRefresh refresh = new ProactiveRefresh(records, keeper, presentRules, removal);
         RefreshSchedule schedule = new RefreshSchedule(rules.refresh(), lifetime, refresh::run, terms, background);
+        ProviderLogout providerLogout = new ProviderLogout(store, index, records, notes, removal, clock);
+        PostponedLogouts postponed = new PostponedLogouts(PostponedLogouts.FIRST_PAUSE);
 
         return new SessionWiring(
                 new SessionStart(
@@ -143,7 +149,9 @@ public record SessionWiring(
                 stepUps,
                 schedule,
                 new PersonLogout(providers, removal, revocations, auditor),
-                new ProviderLogout(store, index, records, notes, removal, clock),
+                providerLogout,
+                new ProviderOrders(providers, records, providerLogout, postponed),
+                postponed,
                 new AppLogout(providers, records, notes, lifetime, removal, revocations),
                 keepers,
                 store,

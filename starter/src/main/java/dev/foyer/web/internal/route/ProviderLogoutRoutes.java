@@ -2,7 +2,6 @@ package dev.foyer.web.internal.route;
 
 import dev.foyer.core.OAuthException;
 import dev.foyer.core.bridge.internal.SessionBridge;
-import dev.foyer.core.bridge.internal.SessionView;
 import dev.foyer.core.internal.ErrorCode;
 import dev.foyer.core.internal.ErrorKind;
 import dev.foyer.core.internal.text.JsonObject;
@@ -47,12 +46,11 @@ public record ProviderLogoutRoutes(SessionBridge sessions, SessionBinding bindin
     }
 
     private void endSessionOfCookie(RequestSession current, String providerId) {
-        SessionView session = current.lookup().peek();
-        if (session == null) {
+        String owner = sessions.frontChannelLogout(providerId, current.lookup().cookies());
+        if (owner == null) {
             // Another logout may be just ahead, and other nodes may still have the session in their caches.
             current.lookup().end();
-        } else if (session.user().provider().equals(providerId)) {
-            sessions.frontChannelLogout(session);
+        } else if (owner.equals(providerId)) {
             current.logout();
         }
     }

@@ -13,6 +13,7 @@ import dev.foyer.web.internal.response.NoStoreResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -76,6 +77,11 @@ public final class SessionLookup implements Caller {
 
     public boolean hasRequest() {
         return !requestIsOver;
+    }
+
+    /** The values of the request's session cookies. */
+    public List<String> cookies() {
+        return shown.cookies();
     }
 
     public boolean hasCookie() {

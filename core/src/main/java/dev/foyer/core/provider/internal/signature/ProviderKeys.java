@@ -67,6 +67,11 @@ public final class ProviderKeys {
         }
     }
 
+    /** By the clock that dates a fetch. */
+    Instant now() {
+        return clock.instant();
+    }
+
     private KeySet renew(URI url) {
         Instant now = clock.instant();
         KeySet cached = cache.get(url, now);

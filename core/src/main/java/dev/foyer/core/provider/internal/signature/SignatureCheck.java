@@ -18,6 +18,7 @@ import dev.foyer.core.provider.internal.SignedKind;
 import dev.foyer.core.provider.internal.discovery.Discovery;
 import dev.foyer.core.provider.internal.rules.ProviderRules;
 import java.text.ParseException;
+import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,6 +92,7 @@ public record SignatureCheck(
         // Remembered, so that the signature is verified once and not again for the result.
         IdentityHashMap<KeySet, Optional<SigningKey>> signers = new IdentityHashMap<>();
         Function<KeySet, Optional<SigningKey>> signerIn = set -> signers.computeIfAbsent(set, same -> signer(set, jws));
+        Instant arrival = keys.now();
         KeySet current = keys.keys(cached -> signerIn.apply(cached).isPresent());
         SigningKey signer = signerIn.apply(current).orElse(null);
         if (signer != null) {
@@ -101,6 +103,12 @@ public record SignatureCheck(
                     "No trusted key of the provider fits the token (kid " + Text.quote(header.getKeyID()) + ", alg "
                             + header.getAlgorithm() + ")." + current.describeRefused(header.getKeyID()) + " Check "
                             + provider.setting("jwks-url") + " and any pins.");
+        }
+        // A new key may have the old one's id, or neither may have any.
+        if (current.fetchedAt().isBefore(arrival)) {
+            throw ErrorCode.ID_TOKEN_KEY_UNKNOWN.exception(
+                    "No key that the provider had a moment ago verifies the token. If it has no newer one, check "
+                            + provider.setting("jwks-url") + ".");
         }
         throw ErrorCode.ID_TOKEN_SIGNATURE_INVALID.exception(
                 "The token's signature is not the provider's. Check " + provider.setting("jwks-url") + ".");

@@ -28,18 +28,16 @@ public record ProviderLogout(
     /** Carries out a back-channel logout, once per token. */
     public void backChannel(Protocol protocol, @Nullable String logoutToken) {
         LogoutOrders.LogoutToken order = protocol.logoutOrders().backChannel(logoutToken);
-        String marker = "logout-" + Digests.sha256Text(protocol.identity() + " " + order.id());
-        if (store.ask(marks -> marks.get(marker)) != null) {
-            throw ErrorCode.LOGOUT_TOKEN_REPLAYED.exception("This logout token has been carried out before.");
-        }
-        removal.logOutAll(
-                () -> notes.orderedByProvider(protocol.identity(), order.target()),
-                () -> covered(protocol, order.target()),
-                removal.cleared("backchannel_logout"));
+        carryOut(protocol, order);
         // Only now, so that a provider can send the token again if the store failed half-way.
         Duration remaining =
                 Duration.between(clock.instant(), order.acceptedUntil()).abs().plusSeconds(1);
-        store.tell(marks -> marks.add(marker, new byte[] {1}, remaining));
+        store.tell(marks -> marks.add(markerOf(protocol, order), new byte[] {1}, remaining));
+    }
+
+    /** The same after the provider was told that it failed. The token is not spent, since it may yet be sent again. */
+    public void backChannelLate(Protocol protocol, @Nullable String logoutToken) {
+        carryOut(protocol, protocol.logoutOrders().backChannel(logoutToken));
     }
 
     /** Carries out a front-channel logout that names the provider's session. */
@@ -52,6 +50,20 @@ public record ProviderLogout(
     /** Carries out a front-channel logout that came with the session's own cookie instead. */
     public void frontChannel(Session session) {
         removal.logOut(List.of(session.key()), removal.cleared("frontchannel_logout"));
+    }
+
+    private void carryOut(Protocol protocol, LogoutOrders.LogoutToken order) {
+        if (store.ask(marks -> marks.get(markerOf(protocol, order))) != null) {
+            throw ErrorCode.LOGOUT_TOKEN_REPLAYED.exception("This logout token has been carried out before.");
+        }
+        removal.logOutAll(
+                () -> notes.orderedByProvider(protocol.identity(), order.target()),
+                () -> covered(protocol, order.target()),
+                removal.cleared("backchannel_logout"));
+    }
+
+    private static String markerOf(Protocol protocol, LogoutOrders.LogoutToken order) {
+        return "logout-" + Digests.sha256Text(protocol.identity() + " " + order.id());
     }
 
     private List<String> covered(Protocol protocol, ProviderSession target) {

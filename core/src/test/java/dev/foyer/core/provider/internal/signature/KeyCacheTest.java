@@ -67,6 +67,23 @@ class KeyCacheTest extends LoginScenario {
         assertThat(jwks.requests()).hasSize(3);
     }
 
+    /** At a refresh the first code keeps the session, and the second ends it. */
+    @Test
+    void callsNoSignatureInvalidByKeysThatAreOlderThanTheToken() {
+        app.login();
+        provider.rotateKey();
+        app.login();
+        Object usedId = provider.signingKey().header().get("kid");
+        provider.rotateKey();
+        provider.idTokenHeader(header -> header.put("kid", usedId));
+        clock.advance(Duration.ofSeconds(1));
+        assertRefused("id_token_key_unknown");
+
+        provider.publish(SigningKey.rsa(JWSAlgorithm.RS256, 1));
+        clock.advance(Duration.ofSeconds(29));
+        assertRefused("id_token_signature_invalid");
+    }
+
     @Test
     void letsEveryLoginThroughWhenManyMeetANewKeyTogether() throws Exception {
         app.login();
