@@ -22,5 +22,6 @@ services:
       - ./keycloak/foyer-realm.json:/opt/keycloak/data/import/foyer-realm.json:ro
   redis:
     image: redis:7.4
+    command: redis-server --appendonly yes
     ports:
       - 127.0.0.1:6379:6379

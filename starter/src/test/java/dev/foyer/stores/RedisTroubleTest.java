@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A Redis that evicts, is full, is too old, or has a replica that lags. */
 class RedisTroubleTest {
@@ -40,7 +42,18 @@ class RedisTroubleTest {
                     .filteredOn(line -> line.contains("foyer.store.pending-logins"))
                     .hasSize(1);
             signIn(app);
-            assertThat(app.startupWarnings()).noneMatch(line -> line.contains("maxmemory-policy"));
+            assertThat(app.startupWarnings()).noneMatch(line -> line.contains("Redis"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"appendonly no, 1", "appendonly yes, 0", "rename-command CONFIG \"\", 0"})
+    void warnsOfSnapshotsThatCanBringASessionBack(String setting, int warnings) {
+        try (RedisServer redis = RedisServer.start("save 3600 1", setting);
+                TestApp app = appOn(redis).start()) {
+            assertThat(app.startupWarnings())
+                    .filteredOn(line -> line.contains("Set appendonly to yes"))
+                    .hasSize(warnings);
         }
     }
 
