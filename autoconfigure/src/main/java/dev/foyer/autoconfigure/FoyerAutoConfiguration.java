@@ -20,6 +20,7 @@ import dev.foyer.core.store.SessionStore;
 import dev.foyer.core.store.StateStore;
 import dev.foyer.core.token.UserMapper;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -94,16 +95,17 @@ public final class FoyerAutoConfiguration {
             StateStore stateStore,
             JwksCache jwksCache,
             ObjectProvider<Clock> clock,
-            ObjectProvider<AuditListener> listeners,
-            ObjectProvider<UserMapper> mappers) {
+            List<AuditListener> listeners,
+            List<UserMapper> mappers) {
         OAuthEngine.Builder engine = settings.engineBuilder()
                 .clock(clock(clock))
                 .hostPolicy(hosts)
                 .stateStore(stateStore)
                 .jwksCache(jwksCache);
         Optional.ofNullable(directory.lazily()).ifPresent(engine::directory);
-        listeners.orderedStream().forEach(engine::auditListener);
-        mappers.orderedStream().forEach(engine::userMapper);
+        // Lists, since an ObjectProvider loses the @Order of a prototype's @Bean method.
+        listeners.forEach(engine::auditListener);
+        mappers.forEach(engine::userMapper);
         settings.properties().unsafe().switchedOn().forEach(engine::unsafe);
         return engine.build();
     }

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.foyer.core.OAuthException;
+import dev.foyer.core.testing.CapturedLog;
+import dev.foyer.core.token.OAuthToken;
+import dev.foyer.core.token.OAuthUser;
 import dev.foyer.core.token.UserMapper;
 import dev.foyer.web.testing.TestApp;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.context.annotation.Scope;
 import org.springframework.core.annotation.Order;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -19,7 +25,7 @@ import org.springframework.web.context.annotation.RequestScope;
 class ScopedHookTest {
     private static final String LOGIN = "/oauth/login/work";
 
-    static class Mappers {
+    static class Refusing {
         @Bean
         @Order(2)
         UserMapper refuse() {
@@ -30,7 +36,17 @@ class ScopedHookTest {
                 return user;
             };
         }
+    }
 
+    @Order(1)
+    static class Marking implements UserMapper {
+        @Override
+        public OAuthUser map(OAuthUser user, OAuthToken token) {
+            return user.toBuilder().role("blocked").build();
+        }
+    }
+
+    static class Scoped {
         @Bean
         @Order(1)
         @RequestScope
@@ -39,10 +55,50 @@ class ScopedHookTest {
         }
     }
 
+    static class Prototype {
+        @Bean
+        @Order(1)
+        @Scope("prototype")
+        UserMapper mark() {
+            return (user, token) -> user.toBuilder().role("blocked").build();
+        }
+    }
+
+    static class ScopedAsItsClass {
+        @Bean
+        @RequestScope
+        Marking mark() {
+            return new Marking();
+        }
+    }
+
+    static class PrototypeWithItsOrderInside {
+        @Bean
+        @Scope("prototype")
+        UserMapper mark() {
+            return new Marking();
+        }
+    }
+
+    static class ScopedWithItsOrderInside {
+        @Bean
+        @RequestScope
+        UserMapper mark() {
+            return new Marking();
+        }
+    }
+
     @RestController
     static class Hooks {
         @Bean
+        @Order(3)
+        AfterLogin third() {
+            return (user, path) -> path + "c";
+        }
+
+        @Bean
         @Order(2)
+        @Scope("prototype")
         AfterLogin second() {
             return (user, path) -> path + "b";
         }
@@ -75,16 +131,26 @@ class ScopedHookTest {
     }
 
     @Test
-    void asksAScopedMapperInItsOrder() {
-        try (TestApp app = new TestApp(Mappers.class).start()) {
+    void admitsNobodyIfAMappersOrderShowsTooLate() {
+        try (TestApp app = new TestApp(Refusing.class, ScopedWithItsOrderInside.class).start();
+                CapturedLog log = new CapturedLog()) {
+            assertThat(app.browser().open(LOGIN).refusal()).isEqualTo("503 user_mapping_failed");
+            assertThat(log.text()).contains("Put @Order on its @Bean method");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {Scoped.class, Prototype.class, ScopedAsItsClass.class, PrototypeWithItsOrderInside.class})
+    void asksEachMapperInItsOrder(Class<?> first) {
+        try (TestApp app = new TestApp(Refusing.class, first).start()) {
             assertThat(app.browser().open(LOGIN).refusal()).isEqualTo("403 user_refused");
         }
     }
 
     @Test
-    void asksAScopedLoginHookInItsOrder() {
+    void asksEachLoginHookInItsOrder() {
         try (TestApp app = new TestApp(Hooks.class).start()) {
-            assertThat(app.browser().open(LOGIN).body()).isEqualTo("ab");
+            assertThat(app.browser().open(LOGIN).body()).isEqualTo("abc");
         }
     }
 
@@ -93,7 +159,7 @@ class ScopedHookTest {
         try (TestApp app = new TestApp(HiddenMapper.class).start()) {
             assertThatThrownBy(() -> app.context().getBean("accounts")).hasMessageContaining("would never ask");
 
-            assertThat(app.browser().open(LOGIN).refusal()).endsWith(" user_mapping_failed");
+            assertThat(app.browser().open(LOGIN).refusal()).isEqualTo("503 user_mapping_failed");
         }
     }
 }

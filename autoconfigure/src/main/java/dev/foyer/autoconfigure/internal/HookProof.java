@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -22,6 +23,8 @@ import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.OrderUtils;
 
 /**
  * Checks that the engine has each of the app's mappers and listeners. Spring hands over only the beans that it knows by
@@ -35,6 +38,9 @@ public final class HookProof
     private static final String ADVICE =
             "Declare it in the app's own context, as a bean of that type that can be autowired."
                     + " If the app has its own OAuthEngine bean, add it to that.";
+    private static final String NEVER_ASKED = "is a UserMapper that Foyer would never ask. " + ADVICE;
+    private static final String ORDER_HIDDEN =
+            "is a scoped UserMapper whose order only its class gives, so it would be asked last. Put @Order on its @Bean method.";
 
     private final ConfigurableListableBeanFactory beans;
     private final AtomicBoolean loginsStopped = new AtomicBoolean();
@@ -64,7 +70,7 @@ public final class HookProof
     public Object postProcessAfterInitialization(Object bean, String name) {
         if ((bean instanceof UserMapper || bean instanceof AuditListener) && beans.containsBeanDefinition(name)) {
             if (!beans.isSingleton(name)) {
-                checkDeclaredType(name, bean);
+                checkDeclaration(name, bean);
             } else if (engine != null) {
                 check(name, bean);
             }
@@ -81,7 +87,7 @@ public final class HookProof
     private void check(String name, Object bean) {
         EngineBridge known = Objects.requireNonNull(engine);
         if (bean instanceof UserMapper && !known.userMappers().contains(bean)) {
-            throw neverAsked(name);
+            throw stopLogins(name, NEVER_ASKED);
         }
         if (bean instanceof AuditListener listener
                 && !name.equals("foyerAuditListener")
@@ -91,21 +97,36 @@ public final class HookProof
     }
 
     /** The engine holds another instance of such a bean, or a proxy, so only its declaration can tell. */
-    private void checkDeclaredType(String name, Object bean) {
+    private void checkDeclaration(String name, Object bean) {
         Method maker = beans.getMergedBeanDefinition(name) instanceof RootBeanDefinition definition
                 ? definition.getResolvedFactoryMethod()
                 : null;
-        if (bean instanceof UserMapper
-                && maker != null
-                && !UserMapper.class.isAssignableFrom(maker.getReturnType())
-                && !FactoryBean.class.isAssignableFrom(maker.getReturnType())) {
-            throw neverAsked(name);
+        if (!(bean instanceof UserMapper)
+                || maker == null
+                || FactoryBean.class.isAssignableFrom(maker.getReturnType())) {
+            return;
+        }
+        if (!UserMapper.class.isAssignableFrom(maker.getReturnType())) {
+            throw stopLogins(name, NEVER_ASKED);
+        }
+        EngineBridge known = engine;
+        if (known != null
+                && known.userMappers().size() > 1
+                && ScopedProxyUtils.isScopedTarget(name)
+                && hidesItsOrder(maker, bean)) {
+            throw stopLogins(name, ORDER_HIDDEN);
         }
     }
 
+    private static boolean hidesItsOrder(Method maker, Object bean) {
+        return (bean instanceof Ordered || OrderUtils.getOrder(bean.getClass()) != null)
+                && !Ordered.class.isAssignableFrom(maker.getReturnType())
+                && OrderUtils.getOrder(maker.getReturnType()) == null
+                && OrderUtils.getOrder(maker) == null;
+    }
+
     /** After start-up the exception stops only the bean's user, so the logins are stopped as well. */
-    private InvalidSettingsException neverAsked(String name) {
-        String problem = "is a UserMapper that Foyer would never ask. " + ADVICE;
+    private InvalidSettingsException stopLogins(String name, String problem) {
         EngineBridge running = engine;
         if (running != null && loginsStopped.compareAndSet(false, true)) {
             running.admitNobody("The bean " + name + " " + problem);

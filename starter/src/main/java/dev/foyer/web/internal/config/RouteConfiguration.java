@@ -25,6 +25,7 @@ import dev.foyer.web.internal.route.RouteMapping;
 import dev.foyer.web.internal.route.RouteTable;
 import dev.foyer.web.internal.route.SessionRoutes;
 import jakarta.servlet.ServletContext;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -41,7 +42,7 @@ final class RouteConfiguration {
 
     /** By itself, since Spring reads the annotations of all this method's parameters each time that the hooks are asked for. */
     @Bean
-    AfterLoginHooks foyerAfterLoginHooks(ObjectProvider<AfterLogin> hooks, Addresses addresses) {
+    AfterLoginHooks foyerAfterLoginHooks(ObjectProvider<List<AfterLogin>> hooks, Addresses addresses) {
         return new AfterLoginHooks(hooks, addresses);
     }
 

@@ -6,6 +6,7 @@ import dev.foyer.web.internal.address.Addresses;
 import dev.foyer.web.internal.address.LocalPath;
 import dev.foyer.web.internal.cookie.HttpSessionOwner;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,7 +15,7 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Asks the app's {@link AfterLogin} beans where a login ends. Each gets the answer of the one before. */
-public record AfterLoginHooks(ObjectProvider<AfterLogin> hooks, Addresses addresses) {
+public record AfterLoginHooks(ObjectProvider<List<AfterLogin>> hooks, Addresses addresses) {
     private static final Logger log = LoggerFactory.getLogger(AfterLoginHooks.class);
 
     /** From one browser path to another. The function works on any thread, while the request lasts. */
@@ -27,7 +28,7 @@ public record AfterLoginHooks(ObjectProvider<AfterLogin> hooks, Addresses addres
             String path = first;
             // First, or what a hook puts into the last person's HttpSession would go with it.
             HttpSessionOwner.claim(request, user);
-            for (AfterLogin hook : hooks.orderedStream().toList()) {
+            for (AfterLogin hook : hooks.getIfAvailable(List::of)) {
                 path = askWithin(request, hook, user, path);
             }
             return path.equals(first) ? browserPath : prefix + path;
