@@ -15,11 +15,13 @@ import dev.foyer.web.testing.TestApp;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A provider sends its logout once, at a moment when it cannot be carried out. */
+@Tag("slow")
 class LateLogoutTest {
     private static final Duration KEY_PAUSE = Duration.ofSeconds(30);
 
@@ -27,8 +29,9 @@ class LateLogoutTest {
     private final RedisServer redis = RedisServer.start();
 
     @AutoClose
-    private final TestApp app =
-            StoreShop.app("spring.data.redis.url=redis://" + redis.address()).start();
+    private final TestApp app = StoreShop.app("spring.data.redis.url=redis://" + redis.address())
+            .with("foyer.store.cache=2s")
+            .start();
 
     private final ScriptedProvider provider = app.provider();
 
@@ -48,14 +51,14 @@ class LateLogoutTest {
     }
 
     @Test
-    void endsTheSessionOnceTheKeysCanBeReached() {
+    void endsTheSessionOnceTheKeysCanBeReachedThoughTheTokenHasExpiredSince() {
         HttpBrowser browser = signIn(app);
         provider.rotateKey();
         provider.jwksEndpoint().replyAlways(Reply.status(503));
 
         assertRefused(post(logoutToken(app), app), "503 provider_unavailable");
         provider.behave();
-        app.clock().advance(KEY_PAUSE);
+        app.clock().advance(Duration.ofMinutes(15));
 
         awaitSignedOut(browser);
     }
@@ -74,6 +77,21 @@ class LateLogoutTest {
             default -> browser.send("GET", front, "Sec-Fetch-Dest: iframe");
         };
         assertRefused(answer, "503 session_store_failed");
+        redis.command("ACL", "SETUSER", "default", "allkeys");
+
+        awaitSignedOut(browser);
+    }
+
+    /** If each waited for the cache, they would outlast the test's patience. */
+    @Test
+    void isNotHeldUpByOrdersThatEndNothing() {
+        HttpBrowser browser = signIn(app);
+        redis.command("ACL", "SETUSER", "default", "resetkeys");
+        for (int i = 0; i < 300; i++) {
+            app.browser().send("GET", "/oauth/frontchannel-logout/work?sid=unknown-" + i);
+        }
+
+        assertRefused(post(logoutToken(app), app), "503 session_store_failed");
         redis.command("ACL", "SETUSER", "default", "allkeys");
 
         awaitSignedOut(browser);

@@ -128,7 +128,10 @@ public record SessionWiring(
         ProactiveRefresh refresh = new ProactiveRefresh(records, keeper, presentRules, removal);
         RefreshSchedule schedule = new RefreshSchedule(rules.refresh(), lifetime, refresh::run, terms, background);
         ProviderLogout providerLogout = new ProviderLogout(store, index, records, notes, removal, clock);
-        PostponedLogouts postponed = new PostponedLogouts(PostponedLogouts.FIRST_PAUSE);
+        SessionRemoval unanswered = new SessionRemoval(
+                records, index, notes, lifetime, cache, CacheWait.none(monotonic), background, auditor);
+        ProviderLogout lateLogout = new ProviderLogout(store, index, records, notes, unanswered, clock);
+        PostponedLogouts postponed = new PostponedLogouts(PostponedLogouts.PAUSE);
 
         return new SessionWiring(
                 new SessionStart(
@@ -150,7 +153,7 @@ public record SessionWiring(
                 schedule,
                 new PersonLogout(providers, removal, revocations, auditor),
                 providerLogout,
-                new ProviderOrders(providers, records, providerLogout, postponed),
+                new ProviderOrders(providers, records, providerLogout, lateLogout, postponed, clock),
                 postponed,
                 new AppLogout(providers, records, notes, lifetime, removal, revocations),
                 keepers,

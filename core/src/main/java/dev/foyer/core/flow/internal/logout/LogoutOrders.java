@@ -11,7 +11,9 @@ import dev.foyer.core.provider.internal.discovery.Discovery;
 import dev.foyer.core.provider.internal.rules.ProviderRules;
 import dev.foyer.core.provider.internal.signature.SignatureCheck;
 import dev.foyer.core.provider.internal.signature.SignedToken;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,12 @@ public record LogoutOrders(
      * @param acceptedUntil when it stops being valid, and so how long its id must be remembered
      */
     public record LogoutToken(ProviderSession target, String id, Instant acceptedUntil) {}
+
+    /** The same checks, for a token that arrived at that time. */
+    public LogoutOrders asOf(Instant arrival) {
+        TimeCheck then = new TimeCheck(provider, Clock.fixed(arrival, ZoneOffset.UTC));
+        return new LogoutOrders(provider, discovery, decryption, signatures, parties, then);
+    }
 
     /** The numbers are the steps of Back-Channel Logout section 2.6. */
     public LogoutToken backChannel(@Nullable String jwt) {

@@ -35,7 +35,7 @@ public final class CacheWait {
         return new CacheWait(notice::longest, placesForStrangers, clock);
     }
 
-    /** For a store that no other node shares. */
+    /** For a store that no other node shares, and for an end that has no answer to hold back. */
     public static CacheWait none(MonotonicClock clock) {
         return new CacheWait(() -> Duration.ZERO, () -> 0, clock);
     }

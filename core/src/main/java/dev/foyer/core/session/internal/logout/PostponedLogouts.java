@@ -18,26 +18,25 @@ import org.slf4j.LoggerFactory;
  * twice. Anyone can send an order that ends up here, so the orders and the attempts are limited.
  */
 public final class PostponedLogouts {
-    /** With its doublings, the attempts span four minutes. */
-    public static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
+    /** Between two attempts, which so span five minutes. */
+    public static final Duration PAUSE = Duration.ofSeconds(5);
 
     static final int WAITING = 500;
 
     private static final Logger log = LoggerFactory.getLogger(PostponedLogouts.class);
     private static final int THREADS = 4;
-    private static final int ATTEMPTS = 7;
+    private static final int ATTEMPTS = 60;
 
     /** A maintenance page, or a key that is newer than the last fetch of the key set. */
     private static final Set<ErrorCode> NO_KEY_YET =
             Set.of(ErrorCode.DISCOVERY_INVALID, ErrorCode.JWKS_INVALID, ErrorCode.ID_TOKEN_KEY_UNKNOWN);
 
     private final ScheduledThreadPoolExecutor timer = Threads.timer(THREADS, "foyer-logout");
-    private final Duration firstPause;
+    private final Duration pause;
     private volatile boolean stopped;
 
-    /** Each further pause is twice as long. */
-    public PostponedLogouts(Duration firstPause) {
-        this.firstPause = firstPause;
+    public PostponedLogouts(Duration pause) {
+        this.pause = pause;
     }
 
     /** Keeps the order if its failure can pass. */
@@ -69,8 +68,7 @@ public final class PostponedLogouts {
             log.warn("Too many logouts are postponed, so this one is lost unless its provider sends it again.");
             return;
         }
-        Future<?> unused =
-                timer.schedule(() -> run(order, attempt), firstPause.toMillis() << attempt, TimeUnit.MILLISECONDS);
+        Future<?> unused = timer.schedule(() -> run(order, attempt), pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void run(Runnable order, int attempt) {

@@ -12,6 +12,7 @@ import dev.foyer.core.session.internal.storage.SessionRecords;
 import dev.foyer.core.store.internal.CodedErrorStore;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,9 @@ public record ProviderLogout(
         store.tell(marks -> marks.add(markerOf(protocol, order), new byte[] {1}, remaining));
     }
 
-    /** The same after the provider was told that it failed. The token is not spent, since it may yet be sent again. */
-    public void backChannelLate(Protocol protocol, @Nullable String logoutToken) {
-        carryOut(protocol, protocol.logoutOrders().backChannel(logoutToken));
+    /** The same for one that arrived earlier and failed. The token is not spent, since the provider may yet send it again. */
+    void backChannelOf(Instant arrival, Protocol protocol, @Nullable String logoutToken) {
+        carryOut(protocol, protocol.logoutOrders().asOf(arrival).backChannel(logoutToken));
     }
 
     /** Carries out a front-channel logout that names the provider's session. */

@@ -5,30 +5,41 @@ import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.ProviderLookup;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.session.internal.storage.SessionRecords;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a provider's orders to end sessions as they arrive. One that meets an outage throws, and is also postponed. */
+/**
+ * Takes a provider's orders to end sessions as they arrive. One that meets an outage throws, and is also postponed.
+ *
+ * @param late for those, and so does not wait for the nodes' caches, which would only hold up the next order
+ */
 public record ProviderOrders(
-        ProviderLookup providers, SessionRecords records, ProviderLogout logout, PostponedLogouts postponed) {
+        ProviderLookup providers,
+        SessionRecords records,
+        ProviderLogout prompt,
+        ProviderLogout late,
+        PostponedLogouts postponed,
+        Clock clock) {
 
     public void backChannel(String providerId, @Nullable String logoutToken) {
+        Instant arrival = clock.instant();
         try {
-            logout.backChannel(ordering(providerId), logoutToken);
+            prompt.backChannel(ordering(providerId), logoutToken);
         } catch (OAuthException e) {
-            postponed.keep(() -> logout.backChannelLate(ordering(providerId), logoutToken), e.error());
+            postponed.keep(() -> late.backChannelOf(arrival, ordering(providerId), logoutToken), e.error());
             throw e;
         }
     }
 
     public void frontChannel(String providerId, @Nullable String issuer, String sid) {
-        Runnable order = () -> logout.frontChannel(ordering(providerId), issuer, sid);
         try {
-            order.run();
+            prompt.frontChannel(ordering(providerId), issuer, sid);
         } catch (OAuthException e) {
-            postponed.keep(order, e.error());
+            postponed.keep(() -> late.frontChannel(ordering(providerId), issuer, sid), e.error());
             throw e;
         }
     }
@@ -36,14 +47,14 @@ public record ProviderOrders(
     /** Returns the provider of the cookies' session, if they have one. Another provider's is left alone. */
     public @Nullable String frontChannel(String providerId, List<String> ids) {
         try {
-            return endFirst(providerId, ids);
+            return endFirst(prompt, providerId, ids);
         } catch (OAuthException e) {
-            postponed.keep(() -> endFirst(providerId, ids), e.error());
+            postponed.keep(() -> endFirst(late, providerId, ids), e.error());
             throw e;
         }
     }
 
-    private @Nullable String endFirst(String providerId, List<String> ids) {
+    private @Nullable String endFirst(ProviderLogout logout, String providerId, List<String> ids) {
         Session session = ids.stream()
                 .flatMap(id -> Stream.ofNullable(records.peek(id)))
                 .findFirst()

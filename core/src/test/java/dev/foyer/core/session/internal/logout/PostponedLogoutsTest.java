@@ -40,7 +40,7 @@ class PostponedLogoutsTest {
     }
 
     @Test
-    void givesUpAfterSevenAttempts() {
+    void givesUpAfterSixtyAttempts() {
         AtomicInteger attempts = new AtomicInteger();
         Runnable order = () -> {
             attempts.incrementAndGet();
@@ -50,7 +50,7 @@ class PostponedLogoutsTest {
             new PostponedLogouts(Duration.ofMillis(1)).keep(order, outage.error());
 
             Eventually.holds("it is given up", () -> !log.warnings().isEmpty());
-            assertThat(attempts).hasValue(7);
+            assertThat(attempts).hasValue(60);
         }
     }
 
