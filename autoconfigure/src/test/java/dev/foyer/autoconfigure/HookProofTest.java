@@ -64,6 +64,15 @@ class HookProofTest {
         }
     }
 
+    @Configuration(proxyBeanMethods = false)
+    static class PrototypeAndNoCandidate {
+        @Bean(defaultCandidate = false)
+        @Scope("prototype")
+        UserMapper accounts() {
+            return new Accounts();
+        }
+    }
+
     @AutoConfigurationPackage
     @Import(LazyUnderAnotherType.class)
     static class LazyInTheAppsPackage {}
@@ -94,7 +103,13 @@ class HookProofTest {
     }
 
     @ParameterizedTest
-    @ValueSource(classes = {UnderAnotherType.class, NoCandidate.class, LazyInTheAppsPackage.class})
+    @ValueSource(
+            classes = {
+                UnderAnotherType.class,
+                NoCandidate.class,
+                PrototypeAndNoCandidate.class,
+                LazyInTheAppsPackage.class
+            })
     void failsStartUpForAMapperThatWouldBeSkipped(Class<?> configuration) {
         app.withUserConfiguration(configuration)
                 .run(context -> assertThat(context)

@@ -82,6 +82,15 @@ public final class HookProof
         Stream.of(UserMapper.class, AuditListener.class)
                 .flatMap(type -> Stream.of(factory.getBeanNamesForType(type, false, true)))
                 .forEach(name -> check(name, factory.getBean(name)));
+        Stream.of(factory.getBeanNamesForType(UserMapper.class))
+                .filter(name -> factory.isPrototype(name) && !ScopedProxyUtils.isScopedTarget(name))
+                .forEach(name -> checkPrototype(name, factory.getBean(name)));
+    }
+
+    private void checkPrototype(String name, Object another) {
+        if (Objects.requireNonNull(engine).userMappers().stream().noneMatch(another.getClass()::isInstance)) {
+            throw stopLogins(name, NEVER_ASKED);
+        }
     }
 
     private void check(String name, Object bean) {
