@@ -83,6 +83,7 @@ public final class HookProof
                 .flatMap(type -> Stream.of(factory.getBeanNamesForType(type, false, true)))
                 .forEach(name -> check(name, factory.getBean(name)));
         Stream.of(factory.getBeanNamesForType(UserMapper.class))
+                .filter(factory::containsBeanDefinition)
                 .filter(name -> factory.isPrototype(name) && !ScopedProxyUtils.isScopedTarget(name))
                 .forEach(name -> checkPrototype(name, factory.getBean(name)));
     }
