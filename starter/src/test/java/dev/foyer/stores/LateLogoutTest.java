@@ -51,14 +51,14 @@ class LateLogoutTest {
     }
 
     @Test
-    void endsTheSessionOnceTheKeysCanBeReachedThoughTheTokenHasExpiredSince() {
+    void endsTheSessionOnceTheKeysCanBeReached() {
         HttpBrowser browser = signIn(app);
         provider.rotateKey();
         provider.jwksEndpoint().replyAlways(Reply.status(503));
 
         assertRefused(post(logoutToken(app), app), "503 provider_unavailable");
         provider.behave();
-        app.clock().advance(Duration.ofMinutes(15));
+        app.clock().advance(KEY_PAUSE);
 
         awaitSignedOut(browser);
     }

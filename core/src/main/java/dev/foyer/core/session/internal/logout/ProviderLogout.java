@@ -4,6 +4,7 @@ import dev.foyer.core.flow.internal.Protocol;
 import dev.foyer.core.flow.internal.logout.LogoutOrders;
 import dev.foyer.core.flow.internal.logout.ProviderSession;
 import dev.foyer.core.internal.ErrorCode;
+import dev.foyer.core.internal.concurrent.Retries;
 import dev.foyer.core.internal.crypto.Digests;
 import dev.foyer.core.session.internal.model.Session;
 import dev.foyer.core.session.internal.storage.LogoutNotes;
@@ -13,6 +14,7 @@ import dev.foyer.core.store.internal.CodedErrorStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,16 +31,24 @@ public record ProviderLogout(
     /** Carries out a back-channel logout, once per token. */
     public void backChannel(Protocol protocol, @Nullable String logoutToken) {
         LogoutOrders.LogoutToken order = protocol.logoutOrders().backChannel(logoutToken);
+        checkUnspent(protocol, order);
         carryOut(protocol, order);
         // Only now, so that a provider can send the token again if the store failed half-way.
         Duration remaining =
                 Duration.between(clock.instant(), order.acceptedUntil()).abs().plusSeconds(1);
-        store.tell(marks -> marks.add(markerOf(protocol, order), new byte[] {1}, remaining));
+        // It must also outlast a postponed copy of the order, which would end the person's next session.
+        Duration life = Collections.max(List.of(remaining, Retries.PATIENCE));
+        store.tell(marks -> marks.add(markerOf(protocol, order), new byte[] {1}, life));
     }
 
     /** The same for one that arrived earlier and failed. The token is not spent, since the provider may yet send it again. */
     void backChannelOf(Instant arrival, Protocol protocol, @Nullable String logoutToken) {
-        carryOut(protocol, protocol.logoutOrders().asOf(arrival).backChannel(logoutToken));
+        LogoutOrders.LogoutToken order = protocol.logoutOrders().asOf(arrival).backChannel(logoutToken);
+        checkUnspent(protocol, order);
+        if (!clock.instant().isBefore(arrival.plus(Retries.PATIENCE))) {
+            throw ErrorCode.ID_TOKEN_EXPIRED.exception("The logout token has waited for five minutes.");
+        }
+        carryOut(protocol, order);
     }
 
     /** Carries out a front-channel logout that names the provider's session. */
@@ -53,10 +63,13 @@ public record ProviderLogout(
         removal.logOut(List.of(session.key()), removal.cleared("frontchannel_logout"));
     }
 
-    private void carryOut(Protocol protocol, LogoutOrders.LogoutToken order) {
+    private void checkUnspent(Protocol protocol, LogoutOrders.LogoutToken order) {
         if (store.ask(marks -> marks.get(markerOf(protocol, order))) != null) {
             throw ErrorCode.LOGOUT_TOKEN_REPLAYED.exception("This logout token has been carried out before.");
         }
+    }
+
+    private void carryOut(Protocol protocol, LogoutOrders.LogoutToken order) {
         removal.logOutAll(
                 () -> notes.orderedByProvider(protocol.identity(), order.target()),
                 () -> covered(protocol, order.target()),

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.foyer.core.flow.internal.logout.ProviderSession;
 import dev.foyer.core.testing.OpenSessionStore;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,32 @@ class BackChannelLogoutTest extends BackChannelScenario {
         post(signed(claims));
 
         assertCleared(id, "backchannel_logout");
+    }
+
+    @Test
+    void carriesOutAPostponedTokenThatHasExpiredSinceItArrived() {
+        String id = signIn();
+        Instant arrival = clock.instant();
+        clock.advance(Duration.ofMinutes(4));
+
+        there().providerLogout().backChannelOf(arrival, protocol(), signed(claims));
+
+        assertCleared(id, "backchannel_logout");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"299, logout_token_replayed", "300, id_token_expired"})
+    void sparesTheNextSessionFromAPostponedTokenThatWasSentAgain(long seconds, String code) {
+        Instant arrival = clock.instant();
+        String token = signed(claims);
+        post(token);
+        clock.advance(Duration.ofSeconds(seconds));
+        String next = signIn();
+
+        assertThat(errorOf(() -> there().providerLogout().backChannelOf(arrival, protocol(), token))
+                        .code())
+                .isEqualTo(code);
+        assertThat(here().find(next)).isNotNull();
     }
 
     @Test
